@@ -1,0 +1,28 @@
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import helmet from 'helmet';
+import type { Settings } from '../settings/settings.js';
+import { Intake } from './intake.js';
+import { jsonBody } from './json-body.js';
+import { serveOpenApi } from './open-api.js';
+import { ProblemFilter } from './problem.filter.js';
+import { readableUrl } from './readable-url.js';
+import { requestId } from './request-id.js';
+
+/** Sets up what every route shares, on an app that was created with `bodyParser: false`. */
+export function configureHttp(app: NestExpressApplication, settings: Settings): Intake {
+  const intake = new Intake(app.getHttpServer());
+  app.set('trust proxy', settings.trustedProxies);
+  // An ETag is a resource's version here, never a hash of the answer.
+  app.set('etag', false);
+  app.use(
+    requestId,
+    // Upgrading would break the pages wherever the app is reached over plain HTTP.
+    helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }),
+    intake.admit,
+    readableUrl,
+    jsonBody,
+  );
+  app.useGlobalFilters(new ProblemFilter());
+  serveOpenApi(app);
+  return intake;
+}

@@ -1,0 +1,16 @@
+/** The app's checked settings. The class is also their injection token. */
+export abstract class Settings {
+  abstract readonly port: number;
+  abstract readonly host: string;
+  /** Without it, the embedded server runs. */
+  abstract readonly databaseUrl: string | undefined;
+  abstract readonly databasePoolSize: number;
+  /** An absolute path. */
+  abstract readonly dataDir: string;
+  abstract readonly adminLogin: string;
+  /** Without it, the first account's password is generated. */
+  abstract readonly adminPassword: string | undefined;
+  abstract readonly allowSignUp: boolean;
+  /** How many proxies stand before the app. Addresses forwarded from further away can be forged. */
+  abstract readonly trustedProxies: number;
+}
