@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import 'reflect-metadata';
+import { runProgram } from './program.js';
+import { serveCommand } from './serve.command.js';
+
+await runProgram([
+  // One line for each group of commands.
+  serveCommand,
+]);

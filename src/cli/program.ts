@@ -1,0 +1,33 @@
+import { Command, CommanderError } from 'commander';
+import { safeMessage } from '../platform/logging/describe-error.js';
+import { version } from '../platform/version.js';
+
+/** Adds one command, or one with subcommands, to the program. */
+export type CommandGroup = (program: Command) => void;
+
+/** Runs the command line and ends the process. A command fails by throwing, or by setting `process.exitCode`. */
+export async function runProgram(groups: CommandGroup[]): Promise<never> {
+  const program = new Command('annals')
+    .description('Event sourcing for NestJS on PostgreSQL')
+    .version(version)
+    .option('--json', 'print results as JSON, one value a line')
+    .option('--app <module file>', "work on a host's own Nest application module")
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  for (const addTo of groups) addTo(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    const usage = error instanceof CommanderError;
+    process.exitCode = usage ? error.exitCode : 1;
+    const message = safeMessage(error).replace(/^error: /, '');
+    // Commander has already printed its own errors.
+    if (!usage) console.error(`error: ${message}`);
+    if (process.exitCode !== 0 && program.opts().json) console.log(JSON.stringify({ error: message }));
+  }
+
+  // A host's module may leave timers running. Pipes are flushed first, or long output would be cut off.
+  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write('', done));
+  process.exit();
+}
