@@ -1,0 +1,68 @@
+// Installs and builds whatever is missing or stale. It runs before any install, so it uses only Node.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+export function install(folder = root) {
+  const installed = packagesIn(join(folder, 'node_modules/.package-lock.json'));
+  const current = Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(
+    ([path, { version, optional }]) =>
+      path === '' || (installed[path] ? installed[path].version === version : optional),
+  );
+  if (current) return;
+
+  console.error(`Installing the dependencies of ${folder}`);
+  // `ci` would empty a folder that a running process may be using.
+  const verb = Object.keys(installed).length === 0 ? ['ci'] : ['install', '--no-save'];
+  run('npm', [...verb, '--include=dev', '--no-audit', '--no-fund'], {
+    cwd: folder,
+    shell: process.platform === 'win32',
+  });
+}
+
+export function build({ force = false } = {}) {
+  const dist = join(root, 'dist');
+  const sources = fingerprint();
+  if (!force && read(join(dist, '.sources')) === sources) return;
+
+  console.error('Building');
+  // Built aside, so that a failed build leaves the last one whole and a deleted source leaves nothing behind.
+  const draft = join(root, `.dist-${process.pid}`);
+  process.once('exit', () => fs.rmSync(draft, { recursive: true, force: true }));
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', draft], { cwd: root });
+  fs.chmodSync(join(draft, 'cli/main.js'), 0o755);
+  fs.writeFileSync(join(draft, '.sources'), sources);
+  fs.rmSync(dist, { recursive: true, force: true });
+  fs.renameSync(draft, dist);
+}
+
+function fingerprint() {
+  const sources = fs
+    .readdirSync(join(root, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.spec)\.ts$/.test(file))
+    .map((file) => join('src', file));
+  const hash = createHash('sha256');
+  for (const file of ['package-lock.json', 'tsconfig.json', ...sources.sort()]) {
+    hash.update(`${file}\0${read(join(root, file))}\0`);
+  }
+  return hash.digest('hex');
+}
+
+function packagesIn(lockfile) {
+  return JSON.parse(read(lockfile) ?? '{}').packages ?? {};
+}
+
+function read(file) {
+  return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined;
+}
+
+function run(command, args, options) {
+  // Standard output is kept for whatever runs next.
+  const { status, error } = spawnSync(command, args, { stdio: ['ignore', 2, 2], ...options });
+  if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
