@@ -1,0 +1,33 @@
+services:
+  app:
+    build: .
+    init: true
+    ports:
+      - '127.0.0.1:${PORT:-3000}:3000'
+    environment:
+      DATABASE_URL: postgres://annals:${POSTGRES_PASSWORD:-annals}@postgres:5432/annals
+      ADMIN_LOGIN: ${ADMIN_LOGIN:-}
+      ADMIN_PASSWORD: ${ADMIN_PASSWORD:-}
+      ALLOW_SIGN_UP: ${ALLOW_SIGN_UP:-}
+      TRUST_PROXY: ${TRUST_PROXY:-}
+    # Longer than the app gives itself to drain.
+    stop_grace_period: 50s
+    depends_on:
+      postgres:
+        condition: service_healthy
+
+  # No port is published, so only the app reaches it.
+  postgres:
+    image: postgres:18
+    environment:
+      POSTGRES_USER: annals
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-annals}
+    volumes:
+      - postgres:/var/lib/postgresql
+    healthcheck:
+      test: pg_isready --host=127.0.0.1 --username=annals
+      interval: 2s
+      retries: 30
+
+volumes:
+  postgres:
