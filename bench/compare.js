@@ -1,0 +1,55 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { query } from './query.js';
+
+const POOL_SIZE = 16;
+
+/**
+ * Runs a workload's sides in turn, and gives the median of each. A workload's module exports `unit`,
+ * `sides` (an object keyed by side) and `measure(side, { url, poolSize, quick })`, which gives one
+ * figure and throws when the side's results are wrong. It may export `rounds: { quick, full }`.
+ */
+export async function compare({ name, module, server, quick, signal }) {
+  const { unit, sides, rounds = { quick: 3, full: 5 } } = await import(module);
+  const names = Object.keys(sides);
+  const figures = Object.fromEntries(names.map((side) => [side, []]));
+
+  for (let round = 0; round < (quick ? rounds.quick : rounds.full); round++) {
+    // The order rotates, so that no side always runs on the freshest machine.
+    for (const side of names.map((_, turn) => names[(turn + round) % names.length])) {
+      const figure = await inFreshDatabase(server, (url) =>
+        inOwnProcess({ module, side, context: { url, poolSize: POOL_SIZE, quick } }, signal),
+      );
+      console.error(`${name}, round ${round + 1}, ${side}: ${figure.toFixed(1)} ${unit}`);
+      figures[side].push(figure);
+    }
+  }
+  return {
+    unit,
+    ...Object.fromEntries(names.map((side) => [side, Number(median(figures[side]).toFixed(2))])),
+  };
+}
+
+async function inFreshDatabase(server, work) {
+  await query(server, 'CREATE DATABASE bench');
+  try {
+    return await work(new URL('/bench', server).href);
+  } finally {
+    // This also forces a checkpoint, so no side pays for the writes of the one before.
+    await query(server, 'DROP DATABASE bench WITH (FORCE)');
+  }
+}
+
+async function inOwnProcess(job, signal) {
+  const child = fork(new URL('run-side.js', import.meta.url), { stdio: ['ignore', 2, 2, 'ipc'], signal });
+  let figure;
+  child.on('message', (message) => (figure = message)).send(job);
+  const [code] = await once(child, 'close');
+  if (code !== 0 || !Number.isFinite(figure)) throw new Error(`The ${job.side} side failed; see above.`);
+  return figure;
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -1,0 +1,59 @@
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Cluster } from '../dist/platform/embedded-database/cluster.js';
+import { compare } from './compare.js';
+import { report } from './report.js';
+
+const stop = new AbortController();
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
+
+try {
+  const { values } = parseArgs({
+    options: { quick: { type: 'boolean' }, only: { type: 'string' }, json: { type: 'boolean' } },
+  });
+  const workloads = await findWorkloads(values.only);
+  const results = {};
+  await withServer(async (server) => {
+    for (const { name, module } of workloads) {
+      results[name] = await compare({
+        name,
+        module,
+        server,
+        quick: values.quick ?? false,
+        signal: stop.signal,
+      });
+      console.log(report(name, results[name]));
+    }
+  });
+  if (values.json) console.log(JSON.stringify(results));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}
+
+/** A workload is `workloads/<name>.js` or `workloads/<name>/index.js`. */
+async function findWorkloads(only) {
+  const folder = new URL('workloads/', import.meta.url);
+  const all = (await readdir(folder)).sort().map((entry) => ({
+    name: entry.replace(/\.js$/, ''),
+    module: new URL(entry.endsWith('.js') ? entry : `${entry}/index.js`, folder).href,
+  }));
+  const chosen = all.filter(({ name }) => only === undefined || name === only);
+  if (chosen.length > 0) return chosen;
+  throw new Error(`There is no workload "${only}". Choose from: ${all.map(({ name }) => name).join(', ')}.`);
+}
+
+/** One server for all sides, with PostgreSQL's defaults: every commit waits for the disk. */
+async function withServer(work) {
+  const folder = await mkdtemp(join(tmpdir(), 'annals-bench-'));
+  let cluster;
+  try {
+    cluster = await Cluster.open(folder);
+    await work(await cluster.start());
+  } finally {
+    await cluster?.stop('immediate');
+    await rm(folder, { recursive: true, force: true });
+  }
+}
