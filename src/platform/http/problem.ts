@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpException } from '@nestjs/common';
 import { isDatabaseAway } from '../database/database-away.js';
-import { causesOf } from '../logging/causes.js';
+import { causesOf, isError } from '../logging/causes.js';
 
 type FieldErrors = Record<string, string[]>;
 
@@ -15,11 +15,25 @@ export interface Problem {
   errors?: FieldErrors;
 }
 
+const STATUS_OF_KIND = {
+  invalid: 422,
+  'not-found': 404,
+  conflict: 409,
+  stale: 412,
+  'too-large': 413,
+  unavailable: 503,
+  internal: 500,
+};
+
 // PostgreSQL's answers to a NUL in text and in JSON, which can only have come from the client.
 const UNSTORABLE_TEXT = new Set(['22021', '22P05']);
 
 /** Decides what a client learns of an error. Of a fault in the server, that is nothing. */
 export function problemFor(error: unknown): Problem {
+  if (isAnnalsError(error) && error.kind !== 'internal') {
+    const detail = error.kind === 'unavailable' ? 'Try again shortly.' : error.message;
+    return problem(STATUS_OF_KIND[error.kind], error.code, detail, error.errors);
+  }
   if (error instanceof HttpException && error.getStatus() !== 500) {
     const { code, errors } = error.getResponse() as { code?: string; errors?: FieldErrors };
     return problem(error.getStatus(), code, error.message, errors);
@@ -33,6 +47,14 @@ export function problemFor(error: unknown): Problem {
   // Express and its middleware mark the errors that are the client's doing.
   const { expose, status = 500 } = (error ?? {}) as { expose?: boolean; status?: number };
   return expose === true && status >= 400 && status < 500 ? problem(status) : problem(500, 'internal_error');
+}
+
+function isAnnalsError(
+  error: unknown,
+): error is Error & { kind: keyof typeof STATUS_OF_KIND; code: string; errors?: FieldErrors } {
+  return (
+    isError(error) && 'code' in error && 'kind' in error && Object.hasOwn(STATUS_OF_KIND, String(error.kind))
+  );
 }
 
 function problem(status: number, code?: string, detail?: string, errors?: FieldErrors): Problem {
