@@ -1,0 +1,156 @@
+import { Injectable } from '@nestjs/common';
+import { UsageError } from '../annals-error.js';
+import { EventCodec } from '../events/event-codec.js';
+import { currentScope } from '../scope.js';
+import { EventStore } from '../store/event-store.js';
+import { assertStreamId } from '../store/stream-id.js';
+import { StreamQueue } from '../unit-of-work/stream-queue.js';
+import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
+import { AggregateCache } from './aggregate-cache.js';
+import {
+  AggregateExistsError,
+  AggregateNotFoundError,
+  duplicateInstance,
+  WrongAggregateTypeError,
+} from './aggregate-errors.js';
+import { AggregateLoader } from './aggregate-loader.js';
+import { aggregateTypeOf, type AggregateClass } from './aggregate.decorator.js';
+import { trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
+import { HeldAggregate } from './held-aggregate.js';
+
+/**
+ * Gives aggregates to the current command: one instance for each id, saved and version-checked when the
+ * command ends. Outside a command they are read-only.
+ */
+@Injectable()
+export class AggregateRepository {
+  constructor(
+    private readonly loader: AggregateLoader,
+    private readonly cache: AggregateCache,
+    private readonly queue: StreamQueue,
+    private readonly codec: EventCodec,
+    private readonly store: EventStore,
+  ) {}
+
+  /** A new aggregate, without a query. If the id is in use, the command fails when it commits. */
+  create<A extends EventSourcedAggregate>(type: AggregateClass<A>, id: string): A {
+    assertStreamId(id, aggregateTypeOf(type).name);
+    const { unit } = currentScope();
+    if (!unit)
+      throw new UsageError('no-unit-of-work', `A ${type.name} can be created only inside a command.`);
+    unit.assertOpen();
+    const known = unit.aggregates.get(id);
+    if (known && trackingOf(known.aggregate).head) throw new AggregateExistsError(id);
+    if (known && (known.aggregate.version > 0 || known.origin === 'created')) throw duplicateInstance(id);
+    if (known) return instanceIn(known, type);
+    if (unit.loading.has(id)) throw duplicateInstance(id);
+    return instanceIn(unit.hold(new HeldAggregate(new type(id), 'created', unit, this.codec)), type);
+  }
+
+  /** Fails when the aggregate does not exist. */
+  async load<A extends EventSourcedAggregate>(type: AggregateClass<A>, id: string): Promise<A> {
+    return (await this.loadMany(type, [id]))[0];
+  }
+
+  /** In one query, in the order of the ids. The error names every id that does not exist. */
+  async loadMany<A extends EventSourcedAggregate>(
+    type: AggregateClass<A>,
+    ids: readonly string[],
+  ): Promise<A[]> {
+    const aggregates = await this.obtain(type, ids);
+    const missing = aggregates.filter(({ version }) => version === 0).map(({ id }) => id);
+    if (missing.length > 0)
+      throw new AggregateNotFoundError(aggregateTypeOf(type).name, [...new Set(missing)]);
+    return aggregates;
+  }
+
+  /** Undefined when the aggregate does not exist. */
+  async find<A extends EventSourcedAggregate>(type: AggregateClass<A>, id: string): Promise<A | undefined> {
+    const [aggregate] = await this.obtain(type, [id]);
+    return aggregate.version > 0 ? aggregate : undefined;
+  }
+
+  /** A new aggregate, at version 0, when it does not exist. */
+  async loadOrCreate<A extends EventSourcedAggregate>(type: AggregateClass<A>, id: string): Promise<A> {
+    return (await this.obtain(type, [id]))[0];
+  }
+
+  /** In a command, the answer is checked again at the commit, as every load is. */
+  async exists(type: AggregateClass, id: string): Promise<boolean> {
+    const { name } = aggregateTypeOf(type);
+    assertStreamId(id, name);
+    if (currentScope().unit) return (await this.find(type, id)) !== undefined;
+    const [head] = await this.store.heads([id]);
+    if (head && head.streamType !== name) throw new WrongAggregateTypeError(id, name, head.streamType);
+    return head !== undefined;
+  }
+
+  /** Applies what others have stored since the aggregate was loaded. That version is then the one checked. */
+  async refresh(aggregate: EventSourcedAggregate): Promise<void> {
+    const { uncommitted, record } = trackingOf(aggregate);
+    const name = aggregate.constructor.name;
+    if (uncommitted.length > 0) {
+      throw new UsageError(
+        'uncommitted-events',
+        `This ${name} has uncommitted events. Refresh it before changing it.`,
+      );
+    }
+    const held = currentScope().unit?.aggregates.get(aggregate.id);
+    if (held?.aggregate !== aggregate && (record || this.cache.holds(aggregate))) {
+      throw new UsageError('no-unit-of-work', `This ${name} belongs to another command. Load your own.`);
+    }
+    await this.loader.catchUp([aggregate]);
+    if (held?.aggregate === aggregate) held.rebase();
+  }
+
+  private async obtain<A extends EventSourcedAggregate>(
+    type: AggregateClass<A>,
+    ids: readonly string[],
+  ): Promise<A[]> {
+    const { name } = aggregateTypeOf(type);
+    for (const id of ids) assertStreamId(id, name);
+    const { unit } = currentScope();
+    if (!unit) {
+      const aggregates = new Map(ids.map((id) => [id, new type(id)]));
+      await this.loader.catchUp([...aggregates.values()]);
+      return ids.map((id) => aggregates.get(id) as A);
+    }
+
+    unit.assertOpen();
+    const unknown = [...new Set(ids)].filter((id) => !unit.aggregates.has(id) && !unit.loading.has(id));
+    if (unknown.length > 0) {
+      const loading = this.bringIn(unit, type, unknown).finally(() =>
+        unknown.forEach((id) => unit.loading.delete(id)),
+      );
+      for (const id of unknown) unit.loading.set(id, loading);
+    }
+    await Promise.all(new Set(ids.flatMap((id) => unit.loading.get(id) ?? [])));
+    return ids.map((id) => instanceIn(unit.aggregates.get(id) as HeldAggregate, type));
+  }
+
+  private async bringIn(unit: UnitOfWork, type: AggregateClass, ids: string[]): Promise<void> {
+    await this.queue.enter(unit, ids);
+    unit.assertOpen();
+    const trusted = this.cache.reliable && !unit.retrying;
+    const loads = ids.map((id) => {
+      const cached = this.cache.take(type, id);
+      return { aggregate: cached ?? new type(id), cachedVersion: cached?.version };
+    });
+    const behind = trusted ? loads.filter(({ cachedVersion }) => cachedVersion === undefined) : loads;
+    if (behind.length > 0) await this.loader.catchUp(behind.map(({ aggregate }) => aggregate));
+    for (const { aggregate, cachedVersion } of loads) {
+      const cached = cachedVersion !== undefined;
+      if (cached && !trusted) this.cache.observe(aggregate.version !== cachedVersion);
+      unit.hold(new HeldAggregate(aggregate, cached && trusted ? 'cache' : 'store', unit, this.codec));
+    }
+  }
+}
+
+function instanceIn<A extends EventSourcedAggregate>(held: HeldAggregate, type: AggregateClass<A>): A {
+  const { aggregate } = held;
+  if (aggregate.constructor !== type) {
+    throw new WrongAggregateTypeError(aggregate.id, aggregateTypeOf(type).name, held.streamType);
+  }
+  held.assertExpectedVersion();
+  return aggregate as A;
+}

@@ -1,0 +1,98 @@
+import type { PoolClient } from 'pg';
+import type { DataSource, EntityManager } from 'typeorm';
+import { UsageError } from '../annals-error.js';
+import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
+import { Connection, type Preparation } from './connection.js';
+import { DatabaseError, sqlStateOf, UNKNOWN_PREPARED_STATEMENT } from './database-error.js';
+import { JoinedTransaction } from './joined-transaction.js';
+import { BEGIN, COMMIT, DURABLE, OwnTransaction } from './own-transaction.js';
+import type { Statement, TextRow } from './statement.js';
+import type { Queryable, Transaction } from './transaction.js';
+
+type Checkout = [PoolClient, (error?: Error) => void];
+
+/**
+ * The host's connection pool. Once the current unit of work has a transaction, its queries run there,
+ * so that it never waits for a second connection.
+ */
+export class Database implements Queryable {
+  private readonly preparation: Preparation;
+
+  constructor(
+    readonly dataSource: DataSource,
+    preparedStatements = true,
+  ) {
+    const { type } = dataSource.options;
+    if (type !== 'postgres') throw new UsageError('not-postgres', `Annals needs PostgreSQL, not ${type}.`);
+    this.preparation = { enabled: preparedStatements };
+  }
+
+  /** The transaction of the current unit of work, if it has one. */
+  get ambient(): Transaction | undefined {
+    const transaction = currentScope().unit?.transaction;
+    return transaction?.open && transaction.manager.dataSource === this.dataSource ? transaction : undefined;
+  }
+
+  query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
+    return this.ambient?.query(text, values) ?? this.borrow((connection) => connection.query(text, values));
+  }
+
+  send(statements: readonly Statement[]): Promise<TextRow[][]> {
+    return this.ambient?.send(statements) ?? this.borrow((connection) => connection.send(statements));
+  }
+
+  /** Runs the statements as a transaction of their own, in one round trip. */
+  commit(statements: readonly Statement[]): Promise<TextRow[][]> {
+    return this.borrow(async (connection) => {
+      try {
+        return (await connection.send([BEGIN, DURABLE, ...statements, COMMIT])).slice(2, -1);
+      } catch (error) {
+        await connection.rollBack();
+        throw error;
+      }
+    });
+  }
+
+  begin(): Promise<Transaction> {
+    // A connection that the pool opens now would otherwise keep this command's scope alive.
+    return inScope(ROOT_SCOPE, () => OwnTransaction.begin(this.dataSource, this.preparation));
+  }
+
+  join(manager: EntityManager): Promise<JoinedTransaction> {
+    return JoinedTransaction.join(manager, this.preparation);
+  }
+
+  async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    const transaction = await this.begin();
+    try {
+      const result = await work(transaction);
+      await transaction.commit();
+      return result;
+    } finally {
+      await transaction.rollback();
+    }
+  }
+
+  private async borrow<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
+    const [client, release] = await inScope(ROOT_SCOPE, () => this.checkOut());
+    const connection = new Connection(client, this.preparation);
+    // Without a listener, a connection that dies while it is checked out ends the process.
+    const onError = (error: Error): void => void (connection.broken = new DatabaseError(error));
+    client.on('error', onError);
+    try {
+      return await work(connection).catch((error: unknown) => {
+        if (sqlStateOf(error) === UNKNOWN_PREPARED_STATEMENT) return work(connection);
+        throw error;
+      });
+    } finally {
+      release(connection.broken);
+      client.off('error', onError);
+    }
+  }
+
+  private checkOut(): Promise<Checkout> {
+    return (this.dataSource.driver.obtainMasterConnection() as Promise<Checkout>).catch((error: unknown) => {
+      throw new DatabaseError(error);
+    });
+  }
+}

@@ -1,0 +1,147 @@
+import { Inject, Injectable, Logger, type OnModuleInit, type Type } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import { AsyncContext, EventBus, UnhandledExceptionBus, type IEventHandler } from '@nestjs/cqrs';
+import { EventCodec, envelop } from '../events/event-codec.js';
+import { unwrap, type EventEnvelope } from '../events/event-envelope.js';
+import { causedBy } from '../metadata/metadata.js';
+import { OPTIONS, type EventSourcingOptions } from '../options.js';
+import { Providers } from '../providers.js';
+import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
+import { deepFreeze } from '../serialization/payload.js';
+import type { StoredEvent } from '../store/stored-records.js';
+import { Activity } from '../unit-of-work/activity.js';
+
+/** Gets events after their commit, at most once, in this process. Without a filter it gets all. */
+export interface Publisher {
+  /** Names it in logs. */
+  readonly name: string;
+  filter?(event: EventEnvelope): boolean;
+  publish(event: EventEnvelope): unknown;
+}
+
+/** Marks an `@EventsHandler` class that gets its events in another way, so that the bus leaves it alone. */
+export const DELIVERED_ELSEWHERE = Symbol('annals.deliveredElsewhere');
+
+type Wrapper = Parameters<EventBus['bind']>[0];
+
+/** Hands committed events to Nest's `EventBus` and to the configured publishers. */
+@Injectable()
+export class EventDelivery implements OnModuleInit {
+  private readonly logger = new Logger('Annals');
+  private readonly listeners = new Set<(events: readonly StoredEvent[]) => void>();
+  private readonly storedForms = new WeakMap<object, StoredEvent>();
+  private readonly unsubscribers: (() => void)[] = [];
+  private buses: EventBus[] = [];
+
+  constructor(
+    private readonly providers: Providers,
+    private readonly codec: EventCodec,
+    private readonly activity: Activity,
+    private readonly moduleRef: ModuleRef,
+    @Inject(OPTIONS) private readonly options: EventSourcingOptions,
+  ) {}
+
+  onModuleInit(): void {
+    // Every bus has every handler and saga, so only one may publish: that of the host's forRoot(), if any.
+    const configured = (bus: EventBus): number =>
+      Number((bus as unknown as { options?: object }).options !== undefined);
+    this.buses = this.providers.instancesOf(EventBus).sort((a, b) => configured(b) - configured(a));
+    for (const bus of this.buses) {
+      this.holdBackUntilCommit(bus);
+      this.isolateHandlers(bus);
+      // Nest unsubscribes handlers at the start of a shutdown, while commands are still draining.
+      this.unsubscribers.push(bus.onModuleDestroy.bind(bus));
+      bus.onModuleDestroy = () => undefined;
+    }
+  }
+
+  /** Calls the listener after each commit of this process that stored events. Returns the way to stop. */
+  onCommit(listener: (events: readonly StoredEvent[]) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Never throws: the commit stands, whatever happens here. */
+  deliver(events: readonly StoredEvent[], callbacks: readonly (() => void)[]): void {
+    inScope(ROOT_SCOPE, () => {
+      if (events.length > 0)
+        for (const listener of this.listeners)
+          this.guard('A commit listener', events, () => listener(events));
+      for (const event of events) inScope({ metadata: causedBy(event) }, () => this.publish(event));
+      for (const callback of callbacks) this.guard('A callback', callback, callback);
+    });
+  }
+
+  close(): void {
+    for (const unsubscribe of this.unsubscribers) unsubscribe();
+  }
+
+  private publish(stored: StoredEvent): void {
+    // Sagas share this one copy, so it is frozen throughout.
+    const event = deepFreeze(unwrap(this.copyOf(stored)));
+    this.storedForms.set(event, stored);
+    this.guard('The event bus', event, () => this.buses[0].publish(event));
+    for (const publisher of this.options.publishers ?? []) {
+      this.guard(`The publisher ${publisher.name}`, event, () => {
+        const envelope = this.copyOf(stored);
+        return (publisher.filter?.(envelope) ?? true) && publisher.publish(envelope);
+      });
+    }
+  }
+
+  private copyOf(stored: StoredEvent): EventEnvelope {
+    return envelop(stored, this.codec.revive(stored));
+  }
+
+  /** What a handler itself publishes on the bus also waits for the commit. */
+  private holdBackUntilCommit(bus: EventBus): void {
+    const inner = bus.publisher;
+    const later = (publish: () => unknown): unknown => {
+      const { unit, metadata } = currentScope();
+      return unit ? unit.afterCommit(() => inScope({ metadata }, publish)) : publish();
+    };
+    bus.publisher = {
+      publish: (...args) => later(() => inner.publish(...args)),
+      publishAll:
+        inner.publishAll &&
+        ((events, ...rest) => {
+          const copy = [...events];
+          return later(() => inner.publishAll?.(copy, ...rest));
+        }),
+    };
+  }
+
+  /** Gives each handler its own copy of a stored event, counts it as work to drain, and names it on failure. */
+  private isolateHandlers(bus: EventBus): void {
+    const bind = bus.bind.bind(bus);
+    bus.bind = (wrapper, id) => {
+      const type = (wrapper.instance?.constructor ?? wrapper.metatype) as Type<IEventHandler>;
+      if (Reflect.getMetadata(DELIVERED_ELSEWHERE, type)) return;
+      const run = async (event: object): Promise<unknown> => {
+        const handler = wrapper.isDependencyTreeStatic()
+          ? wrapper.instance
+          : await this.moduleRef.resolve(type, (AsyncContext.of(event) ?? new AsyncContext()).id, {
+              strict: false,
+            });
+        return handler.handle(event) as unknown;
+      };
+      const handle = (event: object): unknown => {
+        const stored = this.storedForms.get(event);
+        return stored ? this.guard(type.name, event, () => run(unwrap(this.copyOf(stored)))) : run(event);
+      };
+      bind(
+        { isDependencyTreeStatic: () => true, instance: { handle }, constructor: type } as unknown as Wrapper,
+        id,
+      );
+    };
+  }
+
+  private guard(who: string, cause: object, work: () => unknown): void {
+    this.activity.reaction(work).catch((exception: unknown) => {
+      // Only the stack: an error object can carry a query's parameters.
+      const stack = (exception as Error | undefined)?.stack ?? String(exception);
+      this.logger.error(`${who} failed on ${cause.constructor.name} after the commit, which stands.`, stack);
+      for (const bus of this.providers.instancesOf(UnhandledExceptionBus)) bus.publish({ cause, exception });
+    });
+  }
+}

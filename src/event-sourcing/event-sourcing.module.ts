@@ -1,0 +1,73 @@
+import {
+  Module,
+  type DynamicModule,
+  type FactoryProvider,
+  type ModuleMetadata,
+  type Provider,
+} from '@nestjs/common';
+import { APP_INTERCEPTOR, DiscoveryModule } from '@nestjs/core';
+import { CqrsModule } from '@nestjs/cqrs';
+import { AggregateCache } from './aggregates/aggregate-cache.js';
+import { AggregateLoader } from './aggregates/aggregate-loader.js';
+import { AggregateRepository } from './aggregates/aggregate-repository.js';
+import { Clock } from './clock.js';
+import { CommandCatalog } from './commands/command-catalog.js';
+import { CommandLog } from './commands/command-log.js';
+import { CommandPipeline } from './commands/command-pipeline.js';
+import { Commands } from './commands/commands.js';
+import { EventDelivery } from './delivery/event-delivery.js';
+import { historyProviders } from './history/wiring.js';
+import { Lifecycle } from './lifecycle.js';
+import { MetadataInterceptor } from './metadata/metadata.interceptor.js';
+import { OPTIONS, type EventSourcingOptions } from './options.js';
+import { projectionProviders } from './projections/wiring.js';
+import { Providers } from './providers.js';
+import { storeProviders } from './store/store.providers.js';
+import { subscriptionProviders } from './subscriptions/wiring.js';
+import { Activity } from './unit-of-work/activity.js';
+import { Answers } from './unit-of-work/answers.js';
+import { Committer } from './unit-of-work/committer.js';
+import { StreamQueue } from './unit-of-work/stream-queue.js';
+import { Transactor } from './unit-of-work/transactor.js';
+
+const providers: Provider[] = [
+  {
+    provide: Clock,
+    inject: [OPTIONS],
+    useFactory: ({ clock }: EventSourcingOptions) => clock ?? new Clock(),
+  },
+  ...[Providers, Lifecycle, EventDelivery],
+  ...[AggregateCache, AggregateLoader, AggregateRepository],
+  ...[CommandCatalog, CommandLog, CommandPipeline, Commands],
+  ...[Activity, Answers, Committer, StreamQueue, Transactor],
+  ...storeProviders,
+  ...historyProviders,
+  ...projectionProviders,
+  ...subscriptionProviders,
+];
+
+/** Import it once, beside `TypeOrmModule.forRoot()`. It is global, and brings Nest's CQRS buses. */
+@Module({})
+export class EventSourcingModule {
+  static forRoot(options: EventSourcingOptions = {}): DynamicModule {
+    return this.forRootAsync({ useFactory: () => options });
+  }
+
+  static forRootAsync({
+    imports = [],
+    ...factory
+  }: Pick<ModuleMetadata, 'imports'> &
+    Pick<FactoryProvider<EventSourcingOptions>, 'useFactory' | 'inject'>): DynamicModule {
+    return {
+      module: EventSourcingModule,
+      global: true,
+      imports: [CqrsModule, DiscoveryModule, ...imports],
+      providers: [
+        { provide: OPTIONS, ...factory },
+        { provide: APP_INTERCEPTOR, useClass: MetadataInterceptor },
+        ...providers,
+      ],
+      exports: [CqrsModule, OPTIONS, ...providers],
+    };
+  }
+}

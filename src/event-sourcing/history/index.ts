@@ -1,0 +1,1 @@
+export { Personal, Secret } from '../serialization/field-marks.js';

@@ -1,0 +1,32 @@
+import { currentScope, inScope } from '../scope.js';
+import { PayloadEncoder } from '../serialization/payload-encoder.js';
+import { deepFreeze } from '../serialization/payload.js';
+
+const MAX_METADATA_BYTES = 64 * 1024;
+
+/** Who and what brought an event about. Values are plain JSON. */
+export interface Metadata {
+  readonly requestId?: string;
+  readonly remoteIp?: string;
+  readonly userAgent?: string;
+  readonly referer?: string;
+  readonly userId?: string;
+  /** Shared by all that follows from one command. */
+  readonly correlationId?: string;
+  /** The event that was being handled, or else the command that started the work. */
+  readonly causationId?: string;
+  readonly [key: string]: unknown;
+}
+
+/** Runs `work` with more metadata on every command and event in it. Inner values win. */
+export function withMetadata<T>(metadata: Metadata, work: () => T): T {
+  const scope = currentScope();
+  const rules = { subject: 'The metadata', maxBytes: MAX_METADATA_BYTES };
+  const added = deepFreeze(new PayloadEncoder([], rules).encode(metadata).data);
+  return inScope({ ...scope, metadata: Object.freeze({ ...scope.metadata, ...added }) }, work);
+}
+
+/** The metadata for whatever is done in reaction to an event. */
+export function causedBy({ id, metadata }: { id: string; metadata: Metadata }): Metadata {
+  return Object.freeze({ ...metadata, correlationId: metadata.correlationId ?? id, causationId: id });
+}

@@ -1,0 +1,39 @@
+import { Injectable, type Type } from '@nestjs/common';
+import { UsageError } from '../annals-error.js';
+import type { EventEnvelope } from '../events/event-envelope.js';
+import { assertStoredName } from '../events/stored-name.js';
+import type { Rows } from './rows.js';
+
+/** What a projection is called, and what it builds. */
+export interface ProjectionOptions {
+  /** The stored name. It must never change. */
+  readonly name: string;
+  /** Raise it when the entities or the handlers change. */
+  readonly version: number;
+  /** The read model. Its tables are made from these, and only this projection can write to them. */
+  readonly entities: readonly Type<object>[];
+}
+
+/** The second parameter of a projection's `@On` methods. */
+export interface ProjectionContext {
+  readonly rows: Rows;
+  /** Without the position, which an event gets only after its inline projections have run. */
+  readonly event: Omit<EventEnvelope, 'position'>;
+}
+
+export const PROJECTION = Symbol('annals.projection');
+
+/** Declares a provider whose `@On` methods build a read model, in the transaction of each command. */
+export function Projection(options: ProjectionOptions): (type: Type<object>) => void {
+  return (type) => {
+    assertStoredName(options.name, type.name);
+    if (!Number.isInteger(options.version) || options.version < 1) {
+      throw new UsageError(
+        'invalid-projection',
+        `The version of ${type.name} must be a whole number from 1.`,
+      );
+    }
+    Injectable()(type);
+    Reflect.defineMetadata(PROJECTION, options, type);
+  };
+}

@@ -1,0 +1,103 @@
+import type { EntityMetadata } from 'typeorm';
+import { UsageError } from '../annals-error.js';
+import { tableSpace } from '../database/locks.js';
+import { quoteIdentifier } from '../database/statement.js';
+import type { JsonObject } from '../serialization/payload.js';
+import { toColumnValue, type Column } from './column-value.js';
+import type { RowSelection } from './row-change.js';
+
+/** The table of a read-model entity. */
+export class RowTable {
+  /** Quoted for SQL. */
+  readonly path: string;
+  readonly lockSpace: number;
+  readonly keyColumns: readonly string[];
+  /** Whether rows can collide on something other than their primary key. */
+  readonly hasOtherUniques: boolean;
+  private readonly columns: ReadonlyMap<string, Column>;
+
+  constructor(readonly metadata: EntityMetadata) {
+    assertReplayable(metadata);
+    this.path = [metadata.schema ?? [], metadata.tableName].flat().map(quoteIdentifier).join('.');
+    this.lockSpace = tableSpace(this.path);
+    this.keyColumns = metadata.primaryColumns.map(({ databaseName }) => databaseName);
+    this.hasOtherUniques = metadata.uniques.length > 0 || metadata.indices.some(({ isUnique }) => isUnique);
+    this.columns = new Map(metadata.columns.map((column) => [column.propertyName, column]));
+  }
+
+  column(property: string): Column {
+    return this.columns.get(property) ?? this.refuse(`has no column for the property ${property}`);
+  }
+
+  /** Leaves out what is undefined, as TypeORM does. */
+  toColumns(values: object): JsonObject {
+    const columns: JsonObject = {};
+    for (const [property, value] of Object.entries(values)) {
+      const column = this.column(property);
+      if (value !== undefined)
+        columns[column.databaseName] = toColumnValue(this.metadata.dataSource.driver, column, value);
+    }
+    return columns;
+  }
+
+  select(condition: object): RowSelection {
+    const entries = Object.entries(condition);
+    if (entries.length === 0) this.refuse('got an empty condition, which would match every row');
+    for (const [property, value] of entries)
+      if (value === undefined) this.refuse(`got a condition in which ${property} is undefined`);
+    const where = this.toColumns(condition);
+    return { table: this, where, key: this.keyOf(where) };
+  }
+
+  keyOf(columns: JsonObject): string | undefined {
+    const parts = this.keyColumns.map((name) => columns[name] ?? null);
+    if (parts.includes(null)) return undefined;
+    // A number and its text are the same key, as pg gives bigint columns back as text.
+    return JSON.stringify(parts.map((part) => (typeof part === 'object' ? part : String(part))));
+  }
+
+  /** Whether a row can be inserted from its primary key and this column alone. */
+  needsOnly(given: Column): boolean {
+    return this.metadata.columns.every(
+      (column) =>
+        column === given ||
+        column.isPrimary ||
+        column.isNullable ||
+        column.default !== undefined ||
+        column.asExpression,
+    );
+  }
+
+  /** Makes an entity from a row as pg returns it. */
+  toEntity(row: Record<string, unknown>): object {
+    const entity = this.metadata.create() as object;
+    const { driver } = this.metadata.dataSource;
+    for (const column of this.metadata.columns) {
+      column.setEntityValue(entity, driver.prepareHydratedValue(row[column.databaseName], column));
+    }
+    return entity;
+  }
+
+  refuse(problem: string): never {
+    throw new UsageError('invalid-row', `The read model ${this.metadata.name} ${problem}.`);
+  }
+}
+
+function assertReplayable({ name, columns, relations, embeddeds }: EntityMetadata): void {
+  const made = columns.find(
+    (column) => column.isGenerated || column.isCreateDate || column.isUpdateDate || column.isVersion,
+  );
+  if (made) {
+    throw new UsageError(
+      'invalid-projection',
+      `${name}.${made.propertyName} is generated, so a replay would give it other values. Set it from the event.`,
+    );
+  }
+  const nested = relations[0] ?? embeddeds[0];
+  if (nested) {
+    throw new UsageError(
+      'invalid-projection',
+      `${name}.${nested.propertyName} is a relation or an embedded entity, which a read model cannot have. Use plain columns.`,
+    );
+  }
+}

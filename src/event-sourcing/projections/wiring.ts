@@ -1,0 +1,8 @@
+import type { Provider } from '@nestjs/common';
+import { InlineProjections } from './inline-projections.js';
+import { ProjectionCatalog } from './projection-catalog.js';
+import { ProjectionSetup } from './projection-setup.js';
+
+export type ProjectionsOptions = object;
+
+export const projectionProviders: Provider[] = [ProjectionCatalog, InlineProjections, ProjectionSetup];

@@ -1,0 +1,129 @@
+import { Injectable, type Type } from '@nestjs/common';
+import { aggregateTypeOf } from '../aggregates/aggregate.decorator.js';
+import { EventCodec } from '../events/event-codec.js';
+import type { EventEnvelope } from '../events/event-envelope.js';
+import { assertStoredName } from '../events/stored-name.js';
+import { PayloadCodec } from '../serialization/payload-codec.js';
+import type { JsonObject } from '../serialization/payload.js';
+import { Transactor } from '../unit-of-work/transactor.js';
+import { checkFilter, EVENT_FILTER, NAME, TEXT, type EventFilter } from './event-filter.js';
+import { EventStore, type StoreQuery } from './event-store.js';
+import { cursorOf, limitOf, pageOf, type Page, type PageOptions } from './page.js';
+import { settle } from './settled-head.js';
+import type { StoredEvent, StreamHead } from './stored-records.js';
+import { assertStreamId } from './stream-id.js';
+
+const PATIENCE_MS = 1000;
+const ITERATION_BATCH = 500;
+const MAX_VERSION = 2 ** 31 - 1;
+
+/** Which part of the events to read, and in which direction. */
+export interface ReadOptions extends PageOptions {
+  readonly backwards?: boolean;
+}
+
+/** Reads the history, and appends events that belong to no aggregate. */
+@Injectable()
+export class EventLog {
+  constructor(
+    private readonly store: EventStore,
+    private readonly codec: EventCodec,
+    private readonly payloads: PayloadCodec,
+    private readonly transactor: Transactor,
+  ) {}
+
+  /** Appends to the end of a stream: with the current command if there is one, and else at once. */
+  async append(stream: { type: string; id: string }, ...events: object[]): Promise<void> {
+    assertStoredName(stream.type, 'A stream type');
+    assertStreamId(stream.id, stream.type);
+    const captured = events.map((event) => this.codec.capture(event));
+    await this.transactor.run((unit) => {
+      for (const event of captured) unit.append(stream.id, stream.type, event);
+    });
+  }
+
+  /** One page of events. Paging forwards misses none, however late it commits. */
+  async read(filter: EventFilter = {}, options: ReadOptions = {}): Promise<Page<EventEnvelope>> {
+    const { items, next } = await this.readStored(filter, options);
+    return { items: await this.codec.decode(items), next };
+  }
+
+  /** All matching events that are committed when the iteration starts, in constant memory. */
+  async *iterate(
+    filter: EventFilter = {},
+    { backwards }: { backwards?: boolean } = {},
+  ): AsyncGenerator<EventEnvelope> {
+    const query = { ...this.toQuery(filter), backwards, limit: ITERATION_BATCH };
+    const { head } = query.streamId === undefined ? await settle(this.store) : await this.store.frontier();
+    let page: StoreQuery = { ...query, beforePosition: head + 1 };
+    for (;;) {
+      const rows = await this.store.read(page);
+      yield* await this.codec.decode(rows);
+      if (rows.length < ITERATION_BATCH) return;
+      page = continueFrom(page, placeOf(page, rows[rows.length - 1]));
+    }
+  }
+
+  /** One page of streams, in the order of their ids. */
+  async streams(
+    filter: { streamType?: Type<object> | string; idPrefix?: string } = {},
+    options: PageOptions = {},
+  ): Promise<Page<StreamHead>> {
+    checkFilter(filter, { streamType: NAME, idPrefix: TEXT });
+    const limit = limitOf(options);
+    const heads = await this.store.streams({
+      limit: limit + 1,
+      afterId: cursorOf(options, TEXT[1]),
+      idPrefix: filter.idPrefix,
+      streamType: streamTypeName(filter.streamType),
+    });
+    return pageOf(heads, limit, ({ streamId }) => streamId);
+  }
+
+  /** @internal */
+  async readStored(filter: EventFilter, options: ReadOptions): Promise<Page<StoredEvent>> {
+    const limit = limitOf(options);
+    const cursor = cursorOf(options, (text) => /^\d{1,15}$/.test(text));
+    let query: StoreQuery = { ...this.toQuery(filter), backwards: options.backwards, limit: limit + 1 };
+    // A stream's events commit in order, so only reads across streams can meet a hole that fills later.
+    const inOrder = query.streamId !== undefined || query.id !== undefined;
+    const frontier = inOrder ? undefined : await settle(this.store, PATIENCE_MS);
+    if (frontier) query = { ...query, beforePosition: frontier.settled + 1 };
+    if (cursor !== undefined) query = continueFrom(query, Number(cursor));
+
+    const page = pageOf(await this.store.read(query), limit, (last) => String(placeOf(query, last)));
+    if (page.next !== null || query.backwards || !frontier || frontier.settled === frontier.head) return page;
+    return { ...page, next: String(Math.max(frontier.settled, query.afterPosition ?? 0)) };
+  }
+
+  private toQuery(filter: EventFilter): Omit<StoreQuery, 'limit'> {
+    checkFilter(filter, EVENT_FILTER);
+    const toJson = (values?: object): JsonObject | undefined =>
+      values && this.payloads.encode(values, { subject: 'The filter', maxBytes: 64 * 1024 }).data;
+    return {
+      ...filter,
+      streamType: streamTypeName(filter.streamType),
+      types: filter.types && this.codec.storedNames(filter.types),
+      data: toJson(filter.data),
+      metadata: toJson(filter.metadata),
+    };
+  }
+}
+
+function streamTypeName(type: Type<object> | string | undefined): string | undefined {
+  return typeof type === 'function' ? aggregateTypeOf(type).name : type;
+}
+
+/** Within a stream the version is the key that its index is ordered by. */
+function placeOf(query: StoreQuery, event: StoredEvent): number {
+  return query.streamId === undefined ? event.position : event.version;
+}
+
+function continueFrom(query: StoreQuery, place: number): StoreQuery {
+  if (query.streamId !== undefined) {
+    return { ...query, [query.backwards ? 'beforeVersion' : 'afterVersion']: Math.min(place, MAX_VERSION) };
+  }
+  return query.backwards
+    ? { ...query, beforePosition: Math.min(place, query.beforePosition ?? Infinity) }
+    : { ...query, afterPosition: Math.max(place, query.afterPosition ?? 0) };
+}

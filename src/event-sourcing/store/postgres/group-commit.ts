@@ -1,0 +1,118 @@
+import { DatabaseError } from '../../database/database-error.js';
+import type { Database } from '../../database/database.js';
+import { prepared } from '../../database/statement.js';
+import { inScope, ROOT_SCOPE } from '../../scope.js';
+import type { Write } from '../event-store.js';
+import { culpritsOf, explain } from './write-guards.js';
+import { sendWrites } from './write-statements.js';
+
+/** Two, so that the next group is being made while the database works on the last. */
+const LANES = 2;
+const MAX_WRITES = 100;
+const MAX_EVENTS = 1000;
+
+/** A group soon gives up on a lock, so that one blocked write does not hold up the others. */
+const GROUP_LOCK_TIMEOUT = '250ms';
+const SINGLE_LOCK_TIMEOUT = '30s';
+
+/** Every row is found by its key. A plan that was made while a table was still small must not scan it. */
+const SETTINGS = `
+  SELECT set_config('lock_timeout', $1, true), set_config('plan_cache_mode', 'force_generic_plan', true),
+         set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;
+
+interface Waiting {
+  readonly write: Write;
+  readonly resolve: (positions: number[]) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/** Lets the writes that are ready together share one round trip and one commit, but never a failure. */
+export class GroupCommit {
+  private waiting: Waiting[] = [];
+  private busyLanes = 0;
+  private scheduled = false;
+
+  constructor(private readonly database: Database) {}
+
+  write(write: Write): Promise<number[]> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ write, resolve, reject });
+      this.schedule();
+    });
+  }
+
+  private schedule(): void {
+    if (this.scheduled || this.busyLanes === LANES || this.waiting.length === 0) return;
+    this.scheduled = true;
+    inScope(ROOT_SCOPE, () => setImmediate(() => void this.runLane()));
+  }
+
+  private async runLane(): Promise<void> {
+    this.scheduled = false;
+    this.busyLanes++;
+    let group = this.takeGroup();
+    this.schedule();
+    while (group.length > 0) group = await this.commit(group);
+    this.busyLanes--;
+    this.schedule();
+  }
+
+  /** The checks of a group all run before its changes, so no member may change what another one checks. */
+  private takeGroup(): Waiting[] {
+    const group: Waiting[] = [];
+    const left: Waiting[] = [];
+    const changed = new Set<string>();
+    let events = 0;
+    for (const member of this.waiting) {
+      const { write } = member;
+      const full =
+        group.length === MAX_WRITES || (group.length > 0 && events + write.events.length > MAX_EVENTS);
+      const claims = write.uniqueKeys.flatMap(({ keys }) => keys.map(({ hash }) => hash));
+      if (
+        full ||
+        write.expected.some(({ streamId }) => changed.has(streamId)) ||
+        claims.some((hash) => changed.has(hash))
+      ) {
+        left.push(member);
+        continue;
+      }
+      group.push(member);
+      events += write.events.length;
+      for (const { streamId } of write.events) changed.add(streamId);
+      for (const hash of claims) changed.add(hash);
+    }
+    this.waiting = left;
+    return group;
+  }
+
+  /** Settles what it can, and returns the members that are to be sent again. */
+  private async commit(group: Waiting[]): Promise<Waiting[]> {
+    try {
+      const positions = await this.send(group, GROUP_LOCK_TIMEOUT);
+      group.forEach(({ resolve }, index) => resolve(positions[index]));
+      return [];
+    } catch (error) {
+      const culprits = culpritsOf(error);
+      for (const [index, own] of culprits) group[index].reject(own);
+      if (culprits.size > 0) return group.filter((_, index) => !culprits.has(index));
+      // Without an answer the group may have been committed, so it must not be sent again.
+      if (error instanceof DatabaseError && !error.answered) for (const { reject } of group) reject(error);
+      else for (const member of group) this.commitAlone(member);
+      return [];
+    }
+  }
+
+  private commitAlone(member: Waiting): void {
+    this.send([member], SINGLE_LOCK_TIMEOUT).then(
+      ([positions]) => member.resolve(positions),
+      (error: unknown) => member.reject(explain(error)),
+    );
+  }
+
+  private send(group: readonly Waiting[], lockTimeout: string): Promise<number[][]> {
+    return sendWrites(
+      group.map(({ write }) => write),
+      (statements) => this.database.commit([prepared(SETTINGS, lockTimeout), ...statements]),
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { prepared, type Statement } from '../../database/statement.js';
+import type { CommandsQuery, StoreQuery, StreamsQuery } from '../event-store.js';
+
+const TIME = `date_part('epoch', recorded_at)`;
+const HEAD = `stream_id, stream_type, version, id, position, ${TIME}`;
+const STREAM_EVENT = `${HEAD}, type, schema_version, data, encoding`;
+
+type Condition = readonly [sql: string, value: string | number | undefined];
+
+export function selectEvents(query: StoreQuery): Statement {
+  const { types, metadata } = query;
+  const userId = metadata?.userId;
+  const order = `${query.streamId === undefined ? 'position' : 'version'} ${query.backwards ? 'DESC' : 'ASC'}`;
+  return select(`SELECT ${STREAM_EVENT}, command_id, metadata FROM annals.events`, order, query.limit, [
+    ['position > ?', query.afterPosition],
+    ['position < ?', query.beforePosition],
+    ['version > ?', query.afterVersion],
+    ['version < ?', query.beforeVersion],
+    ['id = ?', query.id],
+    ['stream_id = ?', query.streamId],
+    ['stream_type = ?', query.streamType],
+    // Only with a single type does the index give the rows in order.
+    types?.length === 1 ? ['type = ?', types[0]] : ['type = ANY (?::text[])', types && textArray(types)],
+    ['recorded_at >= ?', query.from?.toISOString()],
+    ['recorded_at < ?', query.to?.toISOString()],
+    ['command_id = ?', query.commandId],
+    [`(metadata ->> 'correlationId') COLLATE "C" = ?`, query.correlationId],
+    [`(metadata ->> 'userId') COLLATE "C" = ?`, typeof userId === 'string' ? userId : undefined],
+    ['data @> ?', query.data && JSON.stringify(query.data)],
+    ['metadata @> ?', metadata && JSON.stringify(metadata)],
+  ]);
+}
+
+export function selectStreamEvents(requests: readonly object[], limit: number): Statement {
+  return prepared(
+    `SELECT event.*, request FROM ROWS FROM (json_to_recordset($1) AS ("streamId" text, "afterVersion" int))
+       WITH ORDINALITY AS wanted (stream, after, request),
+     LATERAL (SELECT ${STREAM_EVENT} FROM annals.events
+              WHERE stream_id = stream AND version > after ORDER BY version LIMIT $2) AS event`,
+    JSON.stringify(requests),
+    String(limit),
+  );
+}
+
+export function selectHeads(streamIds: readonly string[]): Statement {
+  return prepared(
+    `SELECT head.* FROM json_array_elements_text($1) AS stream, LATERAL (${lastEventOf('stream')}) AS head`,
+    JSON.stringify(streamIds),
+  );
+}
+
+export function selectStreams({ limit, afterId, idPrefix, streamType }: StreamsQuery): Statement {
+  const { text, values } = select('SELECT stream_id AS stream FROM annals.events', 'stream_id', limit, [
+    ['version = ?', 1],
+    ['stream_id > ?', afterId],
+    ['stream_id LIKE ?', idPrefix ? `${idPrefix.replace(/[\\%_]/g, '\\$&')}%` : undefined],
+    ['stream_type = ?', streamType],
+  ]);
+  return {
+    text: `SELECT head.* FROM (${text}) AS page, LATERAL (${lastEventOf('stream')}) AS head ORDER BY stream`,
+    values,
+  };
+}
+
+export function selectCommands({ limit, beforeId, id, name }: CommandsQuery): Statement {
+  return select(`SELECT id, name, ${TIME}, data, encoding, metadata FROM annals.commands`, 'id DESC', limit, [
+    ['id < ?', beforeId],
+    ['id = ?', id],
+    ['name = ?', name],
+  ]);
+}
+
+export function selectAnswer(key: string): Statement {
+  return prepared(
+    `SELECT key, fingerprint, to_json(stream_ids), ${TIME}, data, encoding FROM annals.answers WHERE key = $1`,
+    key,
+  );
+}
+
+function lastEventOf(stream: string): string {
+  return `SELECT ${HEAD} FROM annals.events WHERE stream_id = ${stream} ORDER BY version DESC LIMIT 1`;
+}
+
+/** Not prepared: the best plan depends on the values. */
+function select(source: string, order: string, limit: number, conditions: readonly Condition[]): Statement {
+  const given = conditions.filter(([, value]) => value !== undefined);
+  const where = given.map(([sql], index) => sql.replace('?', () => `$${index + 2}`)).join(' AND ') || 'true';
+  return {
+    text: `${source} WHERE ${where} ORDER BY ${order} LIMIT $1`,
+    values: [String(limit), ...given.map(([, value]) => String(value))],
+  };
+}
+
+function textArray(items: readonly string[]): string {
+  return `{${items.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join()}}`;
+}

@@ -1,0 +1,102 @@
+import { DatabaseError } from '../../database/database-error.js';
+import { lockOn, LockSpace, type Lock } from '../../database/locks.js';
+import { prepared, type Statement } from '../../database/statement.js';
+import type { Write } from '../event-store.js';
+import { UniqueKeyTakenError, WriteConflictError } from '../store-errors.js';
+
+const STALE_STREAMS = 'AN001';
+const KEY_TAKEN = 'AN002';
+const STALE_EPOCH = 'AN003';
+
+/** The projections changed after the write was made. It is made again, for the new state. */
+export class ProjectionsChangedError extends WriteConflictError {
+  constructor() {
+    super([]);
+  }
+}
+
+const CHECK_EPOCH = `
+  SELECT annals.refuse('${STALE_EPOCH}', 'the projections have changed', '')
+  FROM annals.projection_epoch WHERE epoch <> ALL ($1::int[]) OR cardinality($1::int[]) > 1`;
+
+const CHECK_STREAMS = `
+  SELECT annals.refuse('${STALE_STREAMS}', 'a stream has changed', json_agg(json_build_array(write, stream))::text)
+  FROM json_to_recordset($1) AS expected (write int, stream text, event uuid)
+  WHERE event IS DISTINCT FROM (SELECT id FROM annals.events WHERE stream_id = stream ORDER BY version DESC LIMIT 1)
+  HAVING count(*) > 0`;
+
+const RELEASE_KEYS = `
+  DELETE FROM annals.unique_keys WHERE stream_id = ANY (ARRAY(SELECT json_array_elements_text($1)))`;
+
+const CLAIM_KEYS = `
+  WITH wanted AS (
+    SELECT * FROM json_to_recordset($1) AS wanted (write int, hash text, name text, stream text)
+  ), claimed AS (
+    INSERT INTO annals.unique_keys (hash, name, stream_id) SELECT hash, name, stream FROM wanted
+    ON CONFLICT DO NOTHING RETURNING hash, stream_id
+  )
+  SELECT annals.refuse('${KEY_TAKEN}', 'a unique key is taken', json_agg(json_build_array(write, name))::text)
+  FROM (SELECT write, name FROM wanted FULL JOIN claimed ON (claimed.hash, stream_id) = (wanted.hash, stream)
+        WHERE claimed.hash IS NULL) AS taken
+  HAVING count(*) > 0`;
+
+/** The locks on what a write reads and changes, apart from read models. */
+export function locksOf({ expected, events, uniqueKeys, answer }: Write): Lock[] {
+  const appended = new Set(events.map(({ streamId }) => streamId));
+  const locks = expected.map(({ streamId }) => lockOn(LockSpace.stream, streamId, !appended.has(streamId)));
+  for (const type of new Set(events.map(({ type }) => type)))
+    locks.push(lockOn(LockSpace.eventType, type, true));
+  for (const { keys } of uniqueKeys)
+    for (const { hash } of keys) locks.push(lockOn(LockSpace.uniqueKey, hash));
+  if (answer) locks.push(lockOn(LockSpace.idempotencyKey, answer.key));
+  return locks;
+}
+
+/** Each is a statement of its own after the locks, so that it sees what their last holder committed. */
+export function checksOf(writes: readonly Write[]): Statement[] {
+  const epochs = new Set(writes.flatMap(({ sql }) => sql?.epoch ?? []));
+  const expected = writes.flatMap(({ expected }, write) =>
+    expected.map(({ streamId, eventId }) => ({ write, stream: streamId, event: eventId })),
+  );
+  const checks: Statement[] = [];
+  if (epochs.size > 0) checks.push(prepared(CHECK_EPOCH, `{${[...epochs].join()}}`));
+  if (expected.length > 0) checks.push(prepared(CHECK_STREAMS, JSON.stringify(expected)));
+  return checks;
+}
+
+export function keyChangesOf(writes: readonly Write[]): Statement[] {
+  const owners = writes.flatMap(({ uniqueKeys }) => uniqueKeys.map(({ streamId }) => streamId));
+  if (owners.length === 0) return [];
+  const wanted = writes.flatMap(({ uniqueKeys }, write) =>
+    uniqueKeys.flatMap(({ streamId, keys }) => keys.map((key) => ({ ...key, write, stream: streamId }))),
+  );
+  return [prepared(RELEASE_KEYS, JSON.stringify(owners)), prepared(CLAIM_KEYS, JSON.stringify(wanted))];
+}
+
+/** The writes that a failed check names, by their index, each with its own error. */
+export function culpritsOf(error: unknown): Map<number, Error> {
+  const culprits = new Map<number, Error>();
+  if (
+    !(error instanceof DatabaseError) ||
+    (error.sqlState !== STALE_STREAMS && error.sqlState !== KEY_TAKEN)
+  ) {
+    return culprits;
+  }
+  const found = JSON.parse(error.refusal ?? '[]') as [write: number, name: string][];
+  for (const index of new Set(found.map(([write]) => write))) {
+    const names = found.filter(([write]) => write === index).map(([, name]) => name);
+    culprits.set(
+      index,
+      error.sqlState === KEY_TAKEN ? new UniqueKeyTakenError(names[0]) : new WriteConflictError(names),
+    );
+  }
+  return culprits;
+}
+
+/** What the failure of a write that was sent alone means to its sender. */
+export function explain(error: unknown): unknown {
+  if (!(error instanceof DatabaseError)) return error;
+  if (error.sqlState === STALE_EPOCH) return new ProjectionsChangedError();
+  if (error.constraint === 'answers_pkey') return new WriteConflictError([]);
+  return culpritsOf(error).get(0) ?? error;
+}

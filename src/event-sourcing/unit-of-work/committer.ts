@@ -1,0 +1,122 @@
+import { Injectable, Optional } from '@nestjs/common';
+import { v7 as uuid } from 'uuid';
+import { WrongAggregateTypeError } from '../aggregates/aggregate-errors.js';
+import { aggregateTypeNamed } from '../aggregates/aggregate.decorator.js';
+import { UsageError } from '../annals-error.js';
+import { Clock } from '../clock.js';
+import { Database } from '../database/database.js';
+import { lockOn, LockSpace, planLocks, takeLocks } from '../database/locks.js';
+import { InlineProjections } from '../projections/inline-projections.js';
+import { EventStore, type Write } from '../store/event-store.js';
+import {
+  headAt,
+  type NewEvent,
+  type StoredAnswer,
+  type StoredEvent,
+  type StreamHead,
+} from '../store/stored-records.js';
+import type { UnitOfWork } from './unit-of-work.js';
+
+type Heads = Map<string, StreamHead | undefined>;
+
+/** Turns a closed unit of work into one write. */
+@Injectable()
+export class Committer {
+  constructor(
+    private readonly store: EventStore,
+    private readonly projections: InlineProjections,
+    private readonly clock: Clock,
+    @Optional() private readonly database?: Database,
+  ) {}
+
+  async commit(unit: UnitOfWork, answer?: StoredAnswer): Promise<StoredEvent[]> {
+    const heads: Heads = new Map();
+    for (const [id, { head }] of unit.aggregates) heads.set(id, head);
+    const unread = new Set([...unit.events.map(({ streamId }) => streamId), ...unit.expectedVersions.keys()]);
+    for (const id of heads.keys()) unread.delete(id);
+    if (unread.size > 0) await this.readHeads(unit, [...unread], heads);
+
+    const write = this.toWrite(unit, heads, answer);
+    const projected = await this.projections.apply(write, unit);
+    const sql = { ...projected, statements: unit.statements, transaction: unit.transaction };
+    const positions = await this.store.write({ ...write, sql });
+
+    const stored = write.events.map((event, index) => ({ ...event, position: positions[index] }));
+    for (const last of new Map(stored.map((event) => [event.streamId, event])).values()) {
+      unit.aggregates.get(last.streamId)?.committed(headAt(last));
+    }
+    return stored;
+  }
+
+  /** Locks streams until the unit ends, so that no other process can get ahead of it. */
+  async lock(unit: UnitOfWork, streamIds: readonly string[]): Promise<void> {
+    if (!this.database) return;
+    const transaction = await unit.open();
+    await transaction.send([takeLocks(planLocks(streamIds.map((id) => lockOn(LockSpace.stream, id))))]);
+  }
+
+  private async readHeads(unit: UnitOfWork, streamIds: string[], heads: Heads): Promise<void> {
+    // An append that expects no version has nothing to conflict with, so it must not have to retry.
+    await this.lock(unit, [...heads.keys(), ...streamIds]);
+    (await this.store.heads(streamIds)).forEach((head, index) => {
+      unit.assertVersion(streamIds[index], head);
+      heads.set(streamIds[index], head);
+    });
+  }
+
+  private toWrite(unit: UnitOfWork, heads: Heads, answer?: StoredAnswer): Write {
+    const now = this.clock.now();
+    const last = new Map<string, Pick<StreamHead, 'streamType' | 'version' | 'recordedAt'> | undefined>(
+      heads,
+    );
+    const events = unit.events.map(
+      ({ streamId, streamType, event, byAggregate, commandId, metadata }): NewEvent => {
+        const before = last.get(streamId);
+        const actualType = before?.streamType ?? unit.aggregates.get(streamId)?.streamType ?? streamType;
+        if (actualType !== streamType) throw new WrongAggregateTypeError(streamId, streamType, actualType);
+        if (!byAggregate) assertNoAggregate(streamType);
+        // Within a stream time never runs backwards, whatever the clocks of different nodes say.
+        const recordedAt = before && before.recordedAt > now ? before.recordedAt : now;
+        const version = (before?.version ?? 0) + 1;
+        const stored = {
+          ...event,
+          id: uuid(),
+          streamId,
+          streamType,
+          version,
+          recordedAt,
+          commandId,
+          metadata,
+        };
+        last.set(streamId, stored);
+        return stored;
+      },
+    );
+    return {
+      events,
+      answer,
+      expected: [...heads].map(([streamId, head]) => ({ streamId, eventId: head?.eventId ?? null })),
+      commands: unit.commands.map(({ id, name, data, encoding, metadata }) => ({
+        id,
+        name,
+        data,
+        encoding,
+        metadata,
+        recordedAt: now,
+      })),
+      uniqueKeys: [...unit.aggregates].flatMap(([streamId, held]) => {
+        const keys = held.changedKeys();
+        return keys ? { streamId, keys } : [];
+      }),
+    };
+  }
+}
+
+function assertNoAggregate(streamType: string): void {
+  const owner = aggregateTypeNamed(streamType);
+  if (!owner) return;
+  throw new UsageError(
+    'append-to-aggregate',
+    `Streams of type ${streamType} belong to ${owner.type.name}. Load it and apply the event, so that its rules hold.`,
+  );
+}

@@ -1,0 +1,226 @@
+import { Inject, Injectable, Optional } from '@nestjs/common';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { EntityManager } from 'typeorm';
+import { AggregateCache } from '../aggregates/aggregate-cache.js';
+import { AggregateExistsError } from '../aggregates/aggregate-errors.js';
+import { AnnalsError, invalidField, UsageError } from '../annals-error.js';
+import { isTransient, sqlStateOf } from '../database/database-error.js';
+import { Database } from '../database/database.js';
+import { JoinedTransaction } from '../database/joined-transaction.js';
+import { EventDelivery } from '../delivery/event-delivery.js';
+import { OPTIONS, type EventSourcingOptions } from '../options.js';
+import { InlineProjections } from '../projections/inline-projections.js';
+import { currentScope, inScope } from '../scope.js';
+import { EventStore } from '../store/event-store.js';
+import { ProjectionsChangedError } from '../store/postgres/write-guards.js';
+import { WriteConflictError } from '../store/store-errors.js';
+import type { StoredEvent } from '../store/stored-records.js';
+import { assertStreamId } from '../store/stream-id.js';
+import { Activity } from './activity.js';
+import { Answers, type Repeatable } from './answers.js';
+import { Committer } from './committer.js';
+import { runAsPart } from './run-as-part.js';
+import { StreamQueue } from './stream-queue.js';
+import { UnitOfWork } from './unit-of-work.js';
+
+const DEFAULT_RETRIES = 10;
+/** From this retry on, the streams are locked in the database before they are loaded. */
+const FIRST_LOCKING_RETRY = 2;
+/** A change of projections is no fault of the command, so it has an allowance of its own. */
+const MAX_PROJECTION_CHANGES = 10;
+
+/** How a command, or several as one transaction, is carried out. */
+export interface TransactionOptions {
+  /** Versions by aggregate id, as the sender saw them. Any other version fails with `StaleVersionError`. */
+  readonly expectedVersions?: Readonly<Record<string, number>>;
+  /** A repeat with this key, in any process, gets the first result and changes nothing. */
+  readonly idempotencyKey?: string;
+  /** What must be equal in a repeat. For commands it defaults to their fields. */
+  readonly request?: unknown;
+  /** The manager of a transaction that the caller opened, and will commit or roll back. */
+  readonly join?: EntityManager;
+  /** How often to run again after a conflict. */
+  readonly retries?: number;
+}
+
+export interface Outcome<T> {
+  readonly value: T;
+  /** No event of this work lies above it. Undefined inside another unit of work, which has yet to commit. */
+  readonly position?: number;
+}
+
+type Work<T> = (unit: UnitOfWork) => T | Promise<T>;
+
+/** Runs work as a unit of work: commits it, and runs it again after a conflict. */
+@Injectable()
+export class Transactor {
+  constructor(
+    private readonly store: EventStore,
+    private readonly committer: Committer,
+    private readonly answers: Answers,
+    private readonly cache: AggregateCache,
+    private readonly queue: StreamQueue,
+    private readonly projections: InlineProjections,
+    private readonly delivery: EventDelivery,
+    private readonly activity: Activity,
+    @Inject(OPTIONS) private readonly options: EventSourcingOptions,
+    @Optional() private readonly database?: Database,
+  ) {}
+
+  /** Joins the current unit of work if there is one. */
+  async run<T>(work: Work<T>, options: TransactionOptions = {}): Promise<Outcome<T>> {
+    const { unit, command } = currentScope();
+    if (!unit) return this.activity.command(() => this.runUntilSettled(work, options));
+    assertFitsInside(unit, options);
+    const part = { id: command?.id ?? null, name: 'A nested command', parent: command, changed: false };
+    return { value: await runAsPart(unit, part, () => work(unit)) };
+  }
+
+  private async runUntilSettled<T>(work: Work<T>, options: TransactionOptions): Promise<Outcome<T>> {
+    const { idempotencyKey, request, retries = this.options.retries ?? DEFAULT_RETRIES } = options;
+    const repeatable =
+      idempotencyKey === undefined ? undefined : this.answers.identify(idempotencyKey, request);
+    const expected = expectedVersionsOf(options);
+    let contested: string[] = [];
+    for (let conflicts = 0, changes = 0; ;) {
+      const unit = new UnitOfWork(this.database, expected, conflicts > 0);
+      let failure: unknown;
+      try {
+        if (options.join) unit.transaction = await this.join(options.join);
+        if (contested.length > 0) await this.queue.enter(unit, contested);
+        if (conflicts >= FIRST_LOCKING_RETRY) await this.committer.lock(unit, contested);
+        const scope = { metadata: currentScope().metadata, unit };
+        return await inScope(scope, () => this.attempt(unit, work, repeatable));
+      } catch (error) {
+        failure = error;
+      } finally {
+        await unit.end();
+        this.queue.leave(unit);
+      }
+
+      if (failure instanceof ProjectionsChangedError && changes++ < MAX_PROJECTION_CHANGES) {
+        await this.projections.refresh(options.join);
+        continue;
+      }
+      if (failure instanceof WriteConflictError) this.examine(failure, unit);
+      else if (!isTransient(failure)) throw failure;
+      // A conflict that only the cache caused would not have happened without it.
+      const excused =
+        conflicts === 0 && [...unit.aggregates.values()].some(({ origin }) => origin === 'cache');
+      if (conflicts++ >= retries && !excused) throw failure;
+      contested = unit.streamIds();
+      if (conflicts > FIRST_LOCKING_RETRY) await sleep(Math.random() * 2 ** Math.min(conflicts, 8));
+    }
+  }
+
+  private async attempt<T>(unit: UnitOfWork, work: Work<T>, repeatable?: Repeatable): Promise<Outcome<T>> {
+    const repeat = repeatable && (await this.firstOutcome<T>(repeatable));
+    if (repeat) return repeat;
+    let value: T;
+    try {
+      value = await work(unit);
+      unit.close();
+    } catch (error) {
+      return this.reconsider(error, unit, repeatable);
+    }
+    try {
+      const events = await this.committer.commit(
+        unit,
+        repeatable && this.answers.toStored(repeatable, value, unit),
+      );
+      this.committed(unit, events);
+      return { value, position: events.at(-1)?.position ?? highestLoaded(unit) };
+    } catch (error) {
+      if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
+      if (!repeatable || !(error instanceof AnnalsError) || error.kind !== 'conflict') throw error;
+      // The first request with this key may be what this one collided with.
+      if (unit.transaction) throw error instanceof WriteConflictError ? new WriteConflictError([]) : error;
+      return (await this.firstOutcome<T>(repeatable)) ?? Promise.reject(error);
+    }
+  }
+
+  /** A refusal stands only if it was not decided from a stale cache, and is not the echo of a repeat. */
+  private async reconsider<T>(
+    error: unknown,
+    unit: UnitOfWork,
+    repeatable?: Repeatable,
+  ): Promise<Outcome<T>> {
+    if (sqlStateOf(error) !== undefined || (error instanceof AnnalsError && error.kind === 'unavailable'))
+      throw error;
+    // Outside a caller's transaction, the connection is given back first: it may be unusable after an SQL error.
+    if (!(unit.transaction instanceof JoinedTransaction)) await unit.end();
+    const repeat = repeatable && (await this.firstOutcome<T>(repeatable));
+    if (repeat) return repeat;
+    const cached = [...unit.aggregates.values()].filter(({ origin }) => origin === 'cache');
+    if (cached.length === 0) throw error;
+    const heads = await this.store.heads(cached.map(({ aggregate }) => aggregate.id));
+    const stale = cached.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
+    throw stale.length > 0 ? new WriteConflictError(stale.map(({ aggregate }) => aggregate.id)) : error;
+  }
+
+  private async firstOutcome<T>(repeatable: Repeatable): Promise<Outcome<T> | undefined> {
+    const first = await this.answers.find(repeatable);
+    return first && { value: first.value as T, position: (await this.store.frontier()).head };
+  }
+
+  private committed(unit: UnitOfWork, events: StoredEvent[]): void {
+    const deliver = (): void => this.delivery.deliver(events, unit.committedCallbacks);
+    if (unit.transaction instanceof JoinedTransaction) return unit.transaction.whenCallerCommits(deliver);
+    for (const held of unit.aggregates.values()) {
+      held.release();
+      if (held.origin === 'cache') this.cache.observe(false);
+      this.cache.put(held.aggregate);
+    }
+    deliver();
+  }
+
+  /** Throws if running again cannot help. */
+  private examine({ streamIds }: WriteConflictError, unit: UnitOfWork): void {
+    const origins = streamIds.map((id) => unit.aggregates.get(id)?.origin);
+    if (origins.includes('cache')) this.cache.observe(true);
+    if (origins.length > 0 && origins.every((origin) => origin === 'created'))
+      throw new AggregateExistsError(streamIds[0]);
+  }
+
+  private join(manager: EntityManager): Promise<JoinedTransaction> {
+    if (manager.dataSource === this.database?.dataSource) return this.database.join(manager);
+    throw new UsageError(
+      'no-transaction',
+      'The transaction to join is not on the data source of the event store.',
+    );
+  }
+}
+
+function expectedVersionsOf({ expectedVersions = {} }: TransactionOptions): Map<string, number> {
+  const entries = Object.entries(expectedVersions);
+  for (const [id, version] of entries) {
+    assertStreamId(id, 'stream');
+    if (!Number.isSafeInteger(version) || version < 0)
+      throw invalidField('The command', 'expectedVersions', 'must be whole numbers');
+  }
+  return new Map(entries);
+}
+
+function assertFitsInside(unit: UnitOfWork, options: TransactionOptions): void {
+  const foreign = options.join && options.join.queryRunner !== unit.transaction?.manager.queryRunner;
+  if (!foreign && options.idempotencyKey === undefined && options.expectedVersions === undefined) return;
+  throw new UsageError(
+    'nested-options',
+    'A nested command is part of the outer one. Give idempotencyKey, expectedVersions and join to the outermost.',
+  );
+}
+
+function highestLoaded(unit: UnitOfWork): number {
+  return [...unit.aggregates.values()].reduce(
+    (highest, { head }) => Math.max(highest, head?.position ?? 0),
+    0,
+  );
+}
+
+function swallowedSqlError(): UsageError {
+  return new UsageError(
+    'transaction-aborted',
+    'A handler caught an SQL error, after which PostgreSQL cannot commit, so nothing was stored. ' +
+      'Let the error through, or run the statement in manager.transaction().',
+  );
+}
