@@ -59,7 +59,7 @@ export class CommandPipeline implements OnModuleInit {
       position = outcome.position;
       return outcome.value;
     };
-    const chain = (this.options.middleware ?? []).reduceRight(
+    const chain = (this.options.middleware ?? []).reduceRight<() => Promise<unknown>>(
       (next, middleware) => () => middleware(command, next),
       run,
     );

@@ -26,7 +26,9 @@ export class InlineSink implements RowSink {
 
   find(selection: RowSelection): Promise<object[]> {
     const earlier = this.changes.splice(0);
-    return (this.lastFind = this.lastFind.then(() => this.read(selection, earlier)));
+    const found = this.lastFind.then(() => this.read(selection, earlier));
+    this.lastFind = found;
+    return found;
   }
 
   /** Runs the handlers, and gives the changes that have not been written yet. */
