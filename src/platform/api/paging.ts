@@ -1,0 +1,41 @@
+import { createParamDecorator } from '@nestjs/common';
+import { ApiQuery } from '@nestjs/swagger';
+import { InvalidInputError } from '../../event-sourcing/index.js';
+import { documented } from './documented.js';
+
+const DEFAULT_LIMIT = 50;
+const MAX_LIMIT = 500;
+const MAX_CURSOR_LENGTH = 4096;
+
+/** The part of a list that a request asks for. */
+export interface PageRequest {
+  readonly limit: number;
+  readonly cursor?: string;
+}
+
+const page = createParamDecorator((_: unknown, context) =>
+  pageRequest(context.switchToHttp().getRequest<{ query: Record<string, unknown> }>().query),
+);
+
+/** Gives a route its checked `?limit=` and `?cursor=`. */
+export function Paging(): ParameterDecorator {
+  const limit = { type: 'integer', minimum: 1, maximum: MAX_LIMIT, default: DEFAULT_LIMIT };
+  return documented(
+    page(),
+    ApiQuery({ name: 'limit', required: false, schema: limit }),
+    ApiQuery({ name: 'cursor', required: false, type: String, description: 'The `next` of the last page.' }),
+  );
+}
+
+export function pageRequest({ limit = `${DEFAULT_LIMIT}`, cursor = '' }: Record<string, unknown>): PageRequest {
+  if (typeof limit !== 'string' || !/^[1-9]\d*$/.test(limit) || Number(limit) > MAX_LIMIT) {
+    const problem = `limit must be a whole number from 1 to ${MAX_LIMIT}`;
+    throw new InvalidInputError('The page', { limit: [problem] });
+  }
+  if (typeof cursor !== 'string' || cursor.length > MAX_CURSOR_LENGTH) throw invalidCursor();
+  return { limit: Number(limit), cursor: cursor || undefined };
+}
+
+export function invalidCursor(): InvalidInputError {
+  return new InvalidInputError('The page', { cursor: ['cursor must be the next of an earlier page'] });
+}
