@@ -18,6 +18,7 @@ export const unit = 'commands/s';
  * - `close()`.
  */
 export const sides = {
+  annals: () => import('./annals.js'),
   emmett: () => import('./emmett.js'),
   pg: () => import('./pg.js'),
 };

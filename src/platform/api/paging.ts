@@ -27,7 +27,10 @@ export function Paging(): ParameterDecorator {
   );
 }
 
-export function pageRequest({ limit = `${DEFAULT_LIMIT}`, cursor = '' }: Record<string, unknown>): PageRequest {
+export function pageRequest({
+  limit = `${DEFAULT_LIMIT}`,
+  cursor = '',
+}: Record<string, unknown>): PageRequest {
   if (typeof limit !== 'string' || !/^[1-9]\d*$/.test(limit) || Number(limit) > MAX_LIMIT) {
     const problem = `limit must be a whole number from 1 to ${MAX_LIMIT}`;
     throw new InvalidInputError('The page', { limit: [problem] });

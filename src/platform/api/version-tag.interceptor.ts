@@ -9,7 +9,10 @@ interface Reply {
 /** Makes the `version` of an answered resource its `ETag`. */
 @Injectable()
 export class VersionTagInterceptor implements NestInterceptor {
-  intercept(context: ExecutionContext, next: CallHandler<{ version?: unknown } | undefined>): Observable<unknown> {
+  intercept(
+    context: ExecutionContext,
+    next: CallHandler<{ version?: unknown } | undefined>,
+  ): Observable<unknown> {
     const reply = context.switchToHttp().getResponse<Reply>();
     return next.handle().pipe(
       tap((resource) => {
