@@ -1,0 +1,109 @@
+import { callSiteOf, type CallSite } from '../call-site.js';
+import { diffLists, list, show } from '../matching/diff.js';
+import { errorMatches, showError, showPattern, type ErrorPattern } from '../matching/error-pattern.js';
+import { sameValue, type Matcher } from '../matching/same-value.js';
+import { mustBeAwaited } from '../unawaited.js';
+import type { ScenarioOutcome, Step } from './play.js';
+
+interface Check<Result> {
+  readonly site: CallSite;
+  readonly expectsError?: boolean;
+  /** What is wrong, as words that follow the command's name. */
+  problem(outcome: ScenarioOutcome<Result>): string | false;
+}
+
+/** What must come of a scenario's command. Expectations can be chained, and run when they are awaited. */
+export class Expectations<Result> implements PromiseLike<ScenarioOutcome<Result>> {
+  private readonly used: () => void;
+  private verdict?: Promise<ScenarioOutcome<Result>>;
+
+  /** @internal */
+  constructor(
+    private readonly action: Step<Result>,
+    private readonly play: () => Promise<ScenarioOutcome<Result>>,
+    private readonly checks: readonly Check<Result>[] = [],
+  ) {
+    this.used = mustBeAwaited(checks.at(-1)?.site ?? action.site);
+  }
+
+  /** The command succeeds, and stores exactly these events, in this order. */
+  expectEvents(...expected: [object, ...object[]]): Expectations<Result> {
+    return this.and({
+      site: callSiteOf(this.expectEvents),
+      problem: (outcome) => otherEvents(expected, outcome),
+    });
+  }
+
+  /** As `expectEvents`, for the events of one stream. */
+  expectEventsOn(streamId: string, ...expected: object[]): Expectations<Result> {
+    return this.and({
+      site: callSiteOf(this.expectEventsOn),
+      problem: (outcome) => otherEvents(expected, outcome, streamId),
+    });
+  }
+
+  /** The command succeeds, and stores no event. */
+  expectNoEvents(): Expectations<Result> {
+    return this.and({
+      site: callSiteOf(this.expectNoEvents),
+      problem: (outcome) => otherEvents([], outcome),
+    });
+  }
+
+  /** The command succeeds, and its handler returns this. */
+  expectResult(expected: Result | Matcher): Expectations<Result> {
+    return this.and({
+      site: callSiteOf(this.expectResult),
+      problem: ({ result }) =>
+        !sameValue(expected, result) && `returned another result.\n\n${diffLists([expected], [result])}`,
+    });
+  }
+
+  /** The command fails with such an error. A string is a code, and a RegExp is tried on the message. */
+  expectError(pattern: ErrorPattern): Expectations<Result> {
+    const problem = (outcome: ScenarioOutcome<Result>): string | false => {
+      const wanted = `was to fail with ${showPattern(pattern)}, but`;
+      if ('error' in outcome)
+        return !errorMatches(pattern, outcome.error) && `${wanted} failed with ${showError(outcome.error)}`;
+      const events = outcome.events.map(({ data }) => data);
+      return `${wanted} succeeded with ${events.length > 0 ? `these events:\n${list(events)}` : 'no events.'}`;
+    };
+    return this.and({ site: callSiteOf(this.expectError), expectsError: true, problem });
+  }
+
+  then<Fulfilled = ScenarioOutcome<Result>, Rejected = never>(
+    fulfilled?: ((outcome: ScenarioOutcome<Result>) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    rejected?: ((error: unknown) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected> {
+    this.used();
+    return (this.verdict ??= this.judge()).then(fulfilled, rejected);
+  }
+
+  private and(check: Check<Result>): Expectations<Result> {
+    this.used();
+    return new Expectations(this.action, this.play, [...this.checks, check]);
+  }
+
+  private async judge(): Promise<ScenarioOutcome<Result>> {
+    const { name, site } = this.action;
+    if (this.checks.length === 0)
+      throw site(
+        'This scenario expects nothing. Add expectEvents, expectNoEvents, expectResult or expectError.',
+      );
+    const outcome = await this.play();
+    const [first] = this.checks;
+    if ('error' in outcome && !this.checks.some(({ expectsError }) => expectsError))
+      throw first.site(`${name} was to succeed, but failed with ${showError(outcome.error)}`, outcome.error);
+    for (const check of this.checks) {
+      const problem = check.problem(outcome);
+      if (problem) throw check.site(`${name} ${problem}`, outcome.error);
+    }
+    return outcome;
+  }
+}
+
+function otherEvents(expected: object[], { events }: ScenarioOutcome<unknown>, id?: string): string | false {
+  const actual = events.filter(({ streamId }) => id === undefined || streamId === id).map(({ data }) => data);
+  const where = id === undefined ? '' : ` on ${show(id)}`;
+  return !sameValue(expected, actual) && `stored other events${where}.\n\n${diffLists(expected, actual)}`;
+}
