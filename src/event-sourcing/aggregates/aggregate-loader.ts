@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { UsageError } from '../annals-error.js';
 import { EventCodec } from '../events/event-codec.js';
 import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
@@ -30,23 +31,35 @@ export class AggregateLoader {
       const streams = await this.fetch(
         behind.map((aggregate) => ({ streamId: aggregate.id, afterVersion: aggregate.version })),
       );
-      for (const [index, rows] of streams.entries()) await this.replay(behind[index], rows);
-      behind = behind.filter((_, index) => streams[index].length === PAGE);
+      const overtaken = new Set<number>();
+      for (const [index, rows] of streams.entries())
+        if (rows.length > 0 && !(await this.replay(behind[index], rows))) overtaken.add(index);
+      behind = behind.filter((_, index) => streams[index].length === PAGE || overtaken.has(index));
     }
   }
 
-  private async replay(aggregate: EventSourcedAggregate, rows: StreamEvent[]): Promise<void> {
-    if (rows.length === 0) return;
+  /** False if the aggregate moved on while the rows were read, so that they no longer follow its state. */
+  private async replay(aggregate: EventSourcedAggregate, rows: StreamEvent[]): Promise<boolean> {
     const head = headAt(rows[rows.length - 1]);
     const { name } = aggregateTypeOf(aggregate.constructor);
     if (head.streamType !== name) throw new WrongAggregateTypeError(aggregate.id, name, head.streamType);
-    for (const event of await this.codec.decodeStream(rows)) evolve(aggregate, event);
-    trackingOf(aggregate).head = head;
+    const events = await this.codec.decodeStream(rows);
+    const tracking = trackingOf(aggregate);
+    if (tracking.uncommitted.length > 0)
+      throw new UsageError('not-awaited', `A ${name} was changed during its refresh. Await the refresh.`);
+    if (aggregate.version >= rows[0].version) return false;
+    for (const event of events) evolve(aggregate, event);
+    tracking.head = head;
+    return true;
   }
 
   private async fetch(requests: Request[]): Promise<StreamEvent[][]> {
     // A unit of work that holds a connection must not wait for another.
-    if (currentScope().unit?.transaction) return this.store.load(requests, PAGE);
+    const { unit } = currentScope();
+    if (unit?.connected) {
+      await unit.open();
+      return this.store.load(requests, PAGE);
+    }
     const gathering = (this.gathering ??= this.gather());
     const first = gathering.requests.length;
     for (const request of requests) gathering.requests.push(request);

@@ -151,6 +151,7 @@ function instanceIn<A extends EventSourcedAggregate>(held: HeldAggregate, type: 
   if (aggregate.constructor !== type) {
     throw new WrongAggregateTypeError(aggregate.id, aggregateTypeOf(type).name, held.streamType);
   }
-  held.assertExpectedVersion();
+  // One that does not exist is checked when the command ends, so that a load says it was not found.
+  if (held.head) held.assertExpectedVersion();
   return aggregate as A;
 }

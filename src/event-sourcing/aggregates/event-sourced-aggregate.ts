@@ -64,6 +64,12 @@ export abstract class EventSourcedAggregate extends AggregateRoot {
 
   /** Changes the state by events that have happened, without recording them. */
   override loadFromHistory(history: object[]): void {
+    if (trackingOf(this).record) {
+      throw new UsageError(
+        'unrecorded-events',
+        `A command holds this ${this.constructor.name}, so its state must follow its stream. Use apply().`,
+      );
+    }
     for (const event of history) evolve(this, event);
   }
 

@@ -4,12 +4,13 @@ import { v7 as uuid } from 'uuid';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { Providers } from '../providers.js';
 import { currentScope } from '../scope.js';
-import { withoutSecrets } from '../serialization/field-marks.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import { runAsPart } from '../unit-of-work/run-as-part.js';
 import { Transactor, type Outcome, type TransactionOptions } from '../unit-of-work/transactor.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
+import { withRequest } from './command-request.js';
 import { commandNameOf, DomainCommand } from './domain-command.js';
+import { filterSecrets } from './filter-secrets.js';
 import { validateCommand } from './validate-command.js';
 
 const MAX_COMMAND_BYTES = 16 * 1024 * 1024;
@@ -75,7 +76,7 @@ export class CommandPipeline implements OnModuleInit {
     const type = command.constructor;
     const name = commandNameOf(type);
     // First, because it bounds the size and the depth of what the validators then walk.
-    const { data, encoding } = this.payloads.encode(withoutSecrets(command), {
+    const { data, encoding } = this.payloads.encode(filterSecrets(command), {
       subject: name,
       maxBytes: MAX_COMMAND_BYTES,
       flattenInstances: true,
@@ -92,9 +93,6 @@ export class CommandPipeline implements OnModuleInit {
       unit.commands.push({ id, name, type, data, encoding, metadata });
       return value;
     };
-    return this.transactor.run(
-      work,
-      options.idempotencyKey === undefined ? options : { request: [name, data], ...options },
-    );
+    return this.transactor.run(work, withRequest(options, [command]));
   }
 }

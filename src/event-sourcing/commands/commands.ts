@@ -4,11 +4,11 @@ import { v7 as uuid } from 'uuid';
 import { AnnalsError, UsageError, type FieldErrors } from '../annals-error.js';
 import { withMetadata } from '../metadata/metadata.js';
 import { currentScope, inScope } from '../scope.js';
-import { withoutSecrets } from '../serialization/field-marks.js';
 import { Transactor, type TransactionOptions } from '../unit-of-work/transactor.js';
 import { CommandCatalog } from './command-catalog.js';
 import { CommandPipeline } from './command-pipeline.js';
-import { commandNameOf, type DomainCommand } from './domain-command.js';
+import { withRequest } from './command-request.js';
+import type { DomainCommand } from './domain-command.js';
 
 /** How a command ended. A refusal that concerns no one field is listed under `base`. */
 export type CommandOutcome<Result> =
@@ -52,13 +52,12 @@ export class Commands {
     commands: All,
     options: TransactionOptions = {},
   ): Promise<Results<All>> {
-    const request = commands.map((command) => [commandNameOf(command.constructor), withoutSecrets(command)]);
     const work = async (): Promise<unknown[]> => {
       const results = [];
       for (const command of commands) results.push(await this.execute(command));
       return results;
     };
-    return (await this.transaction(work, { request, ...options })) as Results<All>;
+    return (await this.transaction(work, withRequest(options, commands))) as Results<All>;
   }
 
   /** Runs `work` as one unit of work, with all its commands and appends. After a conflict it runs again. */
@@ -72,6 +71,9 @@ export class Commands {
     if (!unit)
       throw new UsageError('no-unit-of-work', 'entityManager() works only in a command or a transaction().');
     unit.noteChange();
+    // A load that is under way needs a connection of its own, and this one could be the pool's last.
+    while (!unit.connected && unit.loading.size > 0) await Promise.allSettled(unit.loading.values());
+    unit.assertOpen();
     return (await unit.open()).manager;
   }
 

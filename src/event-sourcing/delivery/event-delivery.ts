@@ -10,6 +10,7 @@ import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
 import { deepFreeze } from '../serialization/payload.js';
 import type { StoredEvent } from '../store/stored-records.js';
 import { Activity } from '../unit-of-work/activity.js';
+import { keepSagasAlive } from './keep-sagas-alive.js';
 
 /** Gets events after their commit, at most once, in this process. Without a filter it gets all. */
 export interface Publisher {
@@ -49,6 +50,7 @@ export class EventDelivery implements OnModuleInit {
     for (const bus of this.buses) {
       this.holdBackUntilCommit(bus);
       this.isolateHandlers(bus);
+      keepSagasAlive(bus, (saga, event, exception) => this.report(`The saga ${saga}`, event, exception));
       // Nest unsubscribes handlers at the start of a shutdown, while commands are still draining.
       this.unsubscribers.push(bus.onModuleDestroy.bind(bus));
       bus.onModuleDestroy = () => undefined;
@@ -137,11 +139,13 @@ export class EventDelivery implements OnModuleInit {
   }
 
   private guard(who: string, cause: object, work: () => unknown): void {
-    this.activity.reaction(work).catch((exception: unknown) => {
-      // Only the stack: an error object can carry a query's parameters.
-      const stack = (exception as Error | undefined)?.stack ?? String(exception);
-      this.logger.error(`${who} failed on ${cause.constructor.name} after the commit, which stands.`, stack);
-      for (const bus of this.providers.instancesOf(UnhandledExceptionBus)) bus.publish({ cause, exception });
-    });
+    this.activity.reaction(work).catch((exception: unknown) => this.report(who, cause, exception));
+  }
+
+  private report(who: string, cause: object, exception: unknown): void {
+    // Only the stack: an error object can carry a query's parameters.
+    const stack = (exception as Error | undefined)?.stack ?? String(exception);
+    this.logger.error(`${who} failed on ${cause.constructor.name} after the commit, which stands.`, stack);
+    for (const bus of this.providers.instancesOf(UnhandledExceptionBus)) bus.publish({ cause, exception });
   }
 }

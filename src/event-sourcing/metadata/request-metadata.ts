@@ -22,10 +22,13 @@ export function describeRequest({ headers, ip, params, query, user }: HttpReques
     requestId: text(headers['x-request-id']) ?? randomUUID(),
     remoteIp: text(ip),
     userAgent: text(headers['user-agent']),
-    // The query and the fragment of a page's address can hold tokens and search terms.
-    referer: text(headers.referer)?.replace(/[?#].*/s, ''),
+    // The query, the fragment and the user part of a page's address can hold tokens and search terms.
+    referer: text(headers.referer)
+      ?.replace(/[?#].*/s, '')
+      .replace(/^([^/]*\/\/)[^/]*@/, '$1'),
     userId: text(user?.id ?? user?.sub),
-    params: parameters({ ...query, ...params }),
+    // Those of the route come first and win, so that a long query cannot crowd them out.
+    params: parameters({ ...params, ...query, ...params }),
   };
 }
 

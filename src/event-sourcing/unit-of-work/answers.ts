@@ -1,5 +1,6 @@
 import { Inject, Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { createHash } from 'node:crypto';
+import { createHash, scrypt } from 'node:crypto';
+import { promisify } from 'node:util';
 import { AnnalsError, invalidField } from '../annals-error.js';
 import { Clock } from '../clock.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
@@ -12,6 +13,12 @@ import type { UnitOfWork } from './unit-of-work.js';
 const HOUR_MS = 60 * 60 * 1000;
 const DEFAULT_KEEP_HOURS = 7 * 24;
 const MAX_BYTES = 16 * 1024 * 1024;
+const slowHash = promisify<string, string, number, Buffer>(scrypt);
+
+/** A request that holds a secret, which a fast hash of it would help to guess. */
+export class SecretRequest {
+  constructor(readonly request: unknown) {}
+}
 
 /** A request that may be repeated, by the hashes of its key and of what it asks for. */
 export interface Repeatable {
@@ -31,15 +38,18 @@ export class Answers implements OnModuleInit, OnModuleDestroy {
     @Inject(OPTIONS) private readonly options: EventSourcingOptions,
   ) {}
 
-  identify(key: string, request: unknown): Repeatable {
+  async identify(key: string, request: unknown): Promise<Repeatable> {
     if (typeof key !== 'string' || key === '')
       throw invalidField('The command', 'idempotencyKey', 'must be text');
     const { data } = this.payloads.encode(
-      { request },
+      { request: request instanceof SecretRequest ? request.request : request },
       { subject: 'The request', maxBytes: MAX_BYTES, flattenInstances: true },
     );
     // With the key in it, which is not stored, the fingerprint does not help to guess the request.
-    return { key: hash(key), fingerprint: hash([key, data]) };
+    let fingerprint = hash([key, data]);
+    if (request instanceof SecretRequest)
+      fingerprint = (await slowHash(fingerprint, key, 32)).toString('base64url');
+    return { key: hash(key), fingerprint };
   }
 
   /** The first result, if this key has been used. */

@@ -37,6 +37,8 @@ export class Committer {
     if (unread.size > 0) await this.readHeads(unit, [...unread], heads);
 
     const write = this.toWrite(unit, heads, answer);
+    if (heads.size + write.commands.length + unit.statements.length === 0 && !answer && !unit.connected)
+      return [];
     const projected = await this.projections.apply(write, unit);
     const sql = { ...projected, statements: unit.statements, transaction: unit.transaction };
     const positions = await this.store.write({ ...write, sql });

@@ -78,10 +78,13 @@ export class Transactor {
 
   private async runUntilSettled<T>(work: Work<T>, options: TransactionOptions): Promise<Outcome<T>> {
     const { idempotencyKey, request, retries = this.options.retries ?? DEFAULT_RETRIES } = options;
+    if (!Number.isSafeInteger(retries) || retries < 0)
+      throw new UsageError('invalid-option', `retries must be a whole number from 0, not ${retries}.`);
     const repeatable =
-      idempotencyKey === undefined ? undefined : this.answers.identify(idempotencyKey, request);
+      idempotencyKey === undefined ? undefined : await this.answers.identify(idempotencyKey, request);
     const expected = expectedVersionsOf(options);
     let contested: string[] = [];
+    let mayBeRepeat = repeatable !== undefined;
     for (let conflicts = 0, changes = 0; ;) {
       const unit = new UnitOfWork(this.database, expected, conflicts > 0);
       let failure: unknown;
@@ -100,6 +103,11 @@ export class Transactor {
 
       if (failure instanceof ProjectionsChangedError && changes++ < MAX_PROJECTION_CHANGES) {
         await this.projections.refresh(options.join);
+        continue;
+      }
+      // In a failed transaction the first answer could not be looked up. The next attempt starts with that.
+      if (failure instanceof WriteConflictError && unit.transaction && mayBeRepeat) {
+        mayBeRepeat = false;
         continue;
       }
       if (failure instanceof WriteConflictError) this.examine(failure, unit);
@@ -134,27 +142,29 @@ export class Transactor {
       if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
       if (!repeatable || !(error instanceof AnnalsError) || error.kind !== 'conflict') throw error;
       // The first request with this key may be what this one collided with.
-      if (unit.transaction) throw error instanceof WriteConflictError ? new WriteConflictError([]) : error;
+      if (unit.transaction) throw error;
       return (await this.firstOutcome<T>(repeatable)) ?? Promise.reject(error);
     }
   }
 
-  /** A refusal stands only if it was not decided from a stale cache, and is not the echo of a repeat. */
+  /** A refusal stands only if it was not decided from stale state, and is not the echo of a repeat. */
   private async reconsider<T>(
     error: unknown,
     unit: UnitOfWork,
     repeatable?: Repeatable,
   ): Promise<Outcome<T>> {
+    if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
     if (sqlStateOf(error) !== undefined || (error instanceof AnnalsError && error.kind === 'unavailable'))
       throw error;
     // Outside a caller's transaction, the connection is given back first: it may be unusable after an SQL error.
     if (!(unit.transaction instanceof JoinedTransaction)) await unit.end();
     const repeat = repeatable && (await this.firstOutcome<T>(repeatable));
     if (repeat) return repeat;
-    const cached = [...unit.aggregates.values()].filter(({ origin }) => origin === 'cache');
-    if (cached.length === 0) throw error;
-    const heads = await this.store.heads(cached.map(({ aggregate }) => aggregate.id));
-    const stale = cached.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
+    const read = [...unit.aggregates.values()].filter(({ origin }) => origin !== 'created');
+    // One aggregate from the store was current at some moment. Several may never have been so together.
+    if (read.length < 2 && read[0]?.origin !== 'cache') throw error;
+    const heads = await this.store.heads(read.map(({ aggregate }) => aggregate.id));
+    const stale = read.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
     throw stale.length > 0 ? new WriteConflictError(stale.map(({ aggregate }) => aggregate.id)) : error;
   }
 

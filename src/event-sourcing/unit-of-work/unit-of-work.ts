@@ -134,6 +134,9 @@ export class UnitOfWork {
         `${unfinished.name} had made changes and was still running when its unit of work ended. Await it.`,
       );
     }
+    // A handler may have caught the error that its load gave.
+    if (this.expectedVersions.size > 0)
+      for (const held of this.aggregates.values()) held.assertExpectedVersion();
     this.transaction?.seal();
   }
 
