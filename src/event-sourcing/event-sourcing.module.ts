@@ -27,6 +27,7 @@ import { subscriptionProviders } from './subscriptions/wiring.js';
 import { Activity } from './unit-of-work/activity.js';
 import { Answers } from './unit-of-work/answers.js';
 import { Committer } from './unit-of-work/committer.js';
+import { Refusals } from './unit-of-work/refusals.js';
 import { StreamQueue } from './unit-of-work/stream-queue.js';
 import { Transactor } from './unit-of-work/transactor.js';
 
@@ -39,7 +40,7 @@ const providers: Provider[] = [
   ...[Providers, Lifecycle, EventDelivery],
   ...[AggregateCache, AggregateLoader, AggregateRepository],
   ...[CommandCatalog, CommandLog, CommandPipeline, Commands],
-  ...[Activity, Answers, Committer, StreamQueue, Transactor],
+  ...[Activity, Answers, Committer, Refusals, StreamQueue, Transactor],
   ...storeProviders,
   ...historyProviders,
   ...projectionProviders,

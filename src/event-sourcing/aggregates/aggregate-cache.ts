@@ -8,7 +8,7 @@ const MAX_STALE_SHARE = 0.1;
 
 /**
  * Committed aggregates between commands. An instance is taken out while a command has it, and comes back
- * only after a commit, so the state of a failed command is never seen again.
+ * only after a commit or a refusal that changed nothing, so the state of a failed command is never seen again.
  */
 @Injectable()
 export class AggregateCache {

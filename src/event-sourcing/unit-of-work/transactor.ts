@@ -19,6 +19,7 @@ import { assertStreamId } from '../store/stream-id.js';
 import { Activity } from './activity.js';
 import { Answers, type Repeatable } from './answers.js';
 import { Committer } from './committer.js';
+import { Refusals } from './refusals.js';
 import { runAsPart } from './run-as-part.js';
 import { StreamQueue } from './stream-queue.js';
 import { UnitOfWork } from './unit-of-work.js';
@@ -58,6 +59,7 @@ export class Transactor {
     private readonly store: EventStore,
     private readonly committer: Committer,
     private readonly answers: Answers,
+    private readonly refusals: Refusals,
     private readonly cache: AggregateCache,
     private readonly queue: StreamQueue,
     private readonly projections: InlineProjections,
@@ -160,12 +162,8 @@ export class Transactor {
     if (!(unit.transaction instanceof JoinedTransaction)) await unit.end();
     const repeat = repeatable && (await this.firstOutcome<T>(repeatable));
     if (repeat) return repeat;
-    const read = [...unit.aggregates.values()].filter(({ origin }) => origin !== 'created');
-    // One aggregate from the store was current at some moment. Several may never have been so together.
-    if (read.length < 2 && read[0]?.origin !== 'cache') throw error;
-    const heads = await this.store.heads(read.map(({ aggregate }) => aggregate.id));
-    const stale = read.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
-    throw stale.length > 0 ? new WriteConflictError(stale.map(({ aggregate }) => aggregate.id)) : error;
+    await this.refusals.confirm(error, unit);
+    throw error;
   }
 
   private async firstOutcome<T>(repeatable: Repeatable): Promise<Outcome<T> | undefined> {

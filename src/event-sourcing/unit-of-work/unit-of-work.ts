@@ -61,6 +61,11 @@ export class UnitOfWork {
     return this.transaction !== undefined || this.opening !== undefined;
   }
 
+  /** Whether no event was applied, not even halfway. */
+  get untouched(): boolean {
+    return this.events.length === 0 && !this.failure;
+  }
+
   /** Every stream that was read or appended to. */
   streamIds(): string[] {
     return [...new Set([...this.aggregates.keys(), ...this.events.map(({ streamId }) => streamId)])];

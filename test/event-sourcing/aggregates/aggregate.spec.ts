@@ -1,6 +1,12 @@
 import { expect, it } from '@jest/globals';
 import { randomUUID } from 'node:crypto';
-import { Aggregate, DomainEvent, EventSourcedAggregate, On } from '../../../src/event-sourcing/index.js';
+import {
+  Aggregate,
+  DomainError,
+  DomainEvent,
+  EventSourcedAggregate,
+  On,
+} from '../../../src/event-sourcing/index.js';
 import { Account, MoneyDeposited, MoneyWithdrawn, OpenAccount } from '../../support/bank.js';
 import { twoNodes } from '../commands/two-nodes.js';
 
@@ -34,7 +40,7 @@ class Product extends EventSourcedAggregate {
   broken({ how }: Broken) {
     this.title = 'half changed';
     if (how === 'applies') this.apply(new Viewed());
-    if (how === 'throws') throw new Error('halfway');
+    if (how === 'throws') throw new DomainError('halfway', 'halfway');
     return Promise.resolve();
   }
 }

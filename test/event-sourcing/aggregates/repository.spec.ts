@@ -1,13 +1,18 @@
 import { afterEach, expect, it, jest } from '@jest/globals';
 import { randomUUID } from 'node:crypto';
-import { Aggregate, EventSourcedAggregate, EventStore } from '../../../src/event-sourcing/index.js';
+import {
+  Aggregate,
+  DomainError,
+  EventSourcedAggregate,
+  EventStore,
+} from '../../../src/event-sourcing/index.js';
 import { Account, MoneyDeposited } from '../../support/bank.js';
-import { twoNodes } from '../commands/two-nodes.js';
+import { Node, twoNodes } from '../commands/two-nodes.js';
 
 @Aggregate('bank.Loan')
 class Loan extends EventSourcedAggregate {}
 
-const { a, b } = twoNodes();
+const { a, b, url } = twoNodes();
 afterEach(() => void jest.restoreAllMocks());
 
 it.each([
@@ -116,14 +121,31 @@ it('applies each event once when refreshes overlap', async () => {
   expect([account.balance, account.version]).toEqual([11, 3]);
 });
 
-it('never shows the state of a failed command again', async () => {
-  const id = await a.open(1);
-  const failing = a.run(async () => {
-    (await a.load(id)).deposit(100);
-    throw new Error('too late');
-  });
-  await expect(failing).rejects.toThrow('too late');
-  expect(await a.deposit(id, 1)).toBe(2);
+it.each([new Error('too late'), new DomainError('late', 'too late')])(
+  'never shows the state of a command that failed with %p',
+  async (error) => {
+    const id = await a.open(1);
+    const failing = a.run(async () => {
+      (await a.load(id)).deposit(100);
+      throw error;
+    });
+    await expect(failing).rejects.toThrow('too late');
+    expect(await a.deposit(id, 1)).toBe(2);
+  },
+);
+
+it('needs no replay after a refusal or a command that changed nothing', async () => {
+  const node = await new Node().start(url());
+  try {
+    const id = await node.open(1);
+    const load = jest.spyOn(node.host.get(EventStore), 'load');
+    await expect(node.run(async () => (await node.load(id)).withdraw(2))).rejects.toThrow('too low');
+    await node.run(() => node.balance(id));
+    expect(await node.deposit(id, 1)).toBe(2);
+    expect(load).not.toHaveBeenCalled();
+  } finally {
+    await node.host.close();
+  }
 });
 
 it('loads a stream that is longer than a page', async () => {

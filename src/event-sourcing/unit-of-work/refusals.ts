@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import { AggregateCache } from '../aggregates/aggregate-cache.js';
+import { AnnalsError } from '../annals-error.js';
+import { JoinedTransaction } from '../database/joined-transaction.js';
+import { EventStore } from '../store/event-store.js';
+import { WriteConflictError } from '../store/store-errors.js';
+import type { UnitOfWork } from './unit-of-work.js';
+
+/** A handler that throws never reaches the version check of a commit, so it gets one here. */
+@Injectable()
+export class Refusals {
+  constructor(
+    private readonly store: EventStore,
+    private readonly cache: AggregateCache,
+  ) {}
+
+  /** Fails with `WriteConflictError` if the error may have come from stale state. */
+  async confirm(error: unknown, unit: UnitOfWork): Promise<void> {
+    const read = [...unit.aggregates.values()].filter(({ origin }) => origin !== 'created');
+    // One aggregate from the store was current at some moment. Several may never have been so together.
+    if (read.length > 1 || read[0]?.origin === 'cache') {
+      const heads = await this.store.heads(read.map(({ aggregate }) => aggregate.id));
+      const stale = read.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
+      if (stale.length > 0) throw new WriteConflictError(stale.map(({ aggregate }) => aggregate.id));
+    }
+    // Refusals are routine, so one that changed nothing must not cost the next command a replay.
+    const routine = error instanceof AnnalsError && error.kind !== 'internal';
+    if (routine && unit.untouched && !(unit.transaction instanceof JoinedTransaction))
+      for (const { aggregate } of read) this.cache.put(aggregate);
+  }
+}
