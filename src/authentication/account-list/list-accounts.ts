@@ -1,0 +1,65 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import { ApiPropertyOptional } from '@nestjs/swagger';
+import { IsIn, IsOptional, Matches } from 'class-validator';
+import { DataSource } from 'typeorm';
+import type { Page } from '../../event-sourcing/index.js';
+import { invalidCursor, ROLES, type PageRequest, type Role } from '../../platform/api/index.js';
+import type { AccountView } from '../account/account.js';
+import { IsClientId } from '../account/connect-account-to-client.js';
+import { loginKey } from '../account/login.js';
+import { AccountRow, viewOf } from './account.row.js';
+
+export class AccountFilter {
+  @ApiPropertyOptional({ description: 'A part of the login.' })
+  @IsOptional()
+  @Matches(/^\P{Cc}{0,254}$/u, { message: 'q must be text of at most 254 characters' })
+  readonly q?: string;
+
+  @ApiPropertyOptional({ enum: ROLES }) @IsOptional() @IsIn(ROLES) readonly role?: Role;
+  @ApiPropertyOptional() @IsOptional() @IsClientId() readonly customerId?: string;
+}
+
+/** A page of the accounts that are not closed, in the order of their logins. */
+export class ListAccounts extends Query<Page<AccountView>> {
+  constructor(
+    readonly filter: AccountFilter,
+    readonly page: PageRequest,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListAccounts)
+export class ListAccountsHandler {
+  constructor(private readonly dataSource: DataSource) {}
+
+  async execute({
+    filter: { q, role, customerId },
+    page: { limit, cursor },
+  }: ListAccounts): Promise<Page<AccountView>> {
+    const query = this.dataSource.createQueryBuilder(AccountRow, 'account').where('NOT account.closed');
+    if (q) query.andWhere('strpos(account.sortKey, :part) > 0', { part: loginKey(q) });
+    if (role) query.andWhere({ role });
+    if (customerId) query.andWhere({ clientId: customerId });
+    if (cursor) query.andWhere('(account.sortKey, account.id) > (:sortKey, :id)', placeOf(cursor));
+    const rows = await query
+      .orderBy('account.sortKey')
+      .addOrderBy('account.id')
+      .limit(limit + 1)
+      .getMany();
+    return {
+      items: rows.slice(0, limit).map(viewOf),
+      next: rows.length > limit ? cursorAt(rows[limit - 1]) : null,
+    };
+  }
+}
+
+function cursorAt({ id, sortKey }: AccountRow): string {
+  return Buffer.from(`${id}/${sortKey}`).toString('base64url');
+}
+
+function placeOf(cursor: string): { id: string; sortKey: string } {
+  const match = /^([\da-f-]{36})\/(\P{Cc}*)$/u.exec(Buffer.from(cursor, 'base64url').toString());
+  if (!match) throw invalidCursor();
+  return { id: match[1], sortKey: match[2] };
+}

@@ -1,0 +1,7 @@
+import { IsLowercase, IsUUID } from 'class-validator';
+import { DomainCommand } from '../../event-sourcing/index.js';
+
+/** A command about one account. */
+export abstract class AccountCommand<Result = void> extends DomainCommand<Result> {
+  @IsUUID() @IsLowercase() readonly accountId!: string;
+}

@@ -1,0 +1,17 @@
+import { CommandHandler } from '@nestjs/cqrs';
+import { AggregateRepository } from '../../event-sourcing/index.js';
+import { AccountCommand } from './account-command.js';
+import { Account } from './account.js';
+
+/** Makes an account that has no login or password yet. */
+export class RegisterAccount extends AccountCommand {}
+
+@CommandHandler(RegisterAccount)
+export class RegisterAccountHandler {
+  constructor(private readonly aggregates: AggregateRepository) {}
+
+  async execute({ accountId }: RegisterAccount): Promise<void> {
+    const account = await this.aggregates.loadOrCreate(Account, accountId);
+    account.register();
+  }
+}

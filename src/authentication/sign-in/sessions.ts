@@ -1,0 +1,113 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { createHash, randomBytes } from 'node:crypto';
+import { DataSource } from 'typeorm';
+import { v7 as uuid } from 'uuid';
+import { AggregateRepository, Clock, type Page } from '../../event-sourcing/index.js';
+import type { PageRequest } from '../../platform/api/index.js';
+import { Account } from '../account/account.js';
+import { OPTIONS, type AuthenticationOptions } from '../options.js';
+
+const DEFAULT_HOURS = 7 * 24;
+const MAX_TEXT = 512;
+
+/** Where a sign-in came from. */
+export interface Device {
+  readonly remoteIp?: string;
+  readonly userAgent?: string;
+}
+
+/** What proves a sign-in. Only the token's hash is stored. */
+export interface Ticket {
+  readonly token: string;
+  readonly expiresAt: Date;
+}
+
+export interface Session {
+  readonly id: string;
+  readonly createdAt: Date;
+  readonly expiresAt: Date;
+  readonly remoteIp: string | null;
+  readonly userAgent: string | null;
+}
+
+/** The sign-ins of all accounts. A row counts only while its account admits it. */
+@Injectable()
+export class Sessions {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly aggregates: AggregateRepository,
+    private readonly clock: Clock,
+    @Inject(OPTIONS) private readonly options: AuthenticationOptions,
+  ) {}
+
+  async start({ id, epoch }: Account, { remoteIp, userAgent }: Device): Promise<Ticket> {
+    const token = randomBytes(32).toString('base64url');
+    const now = this.clock.now();
+    const expiresAt = new Date(now.getTime() + (this.options.sessionHours ?? DEFAULT_HOURS) * 3_600_000);
+    await this.dataSource.query(
+      `INSERT INTO authentication.sessions
+         (id, token_hash, account_id, epoch, created_at, expires_at, remote_ip, user_agent)
+       VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+      [
+        uuid(),
+        hashOf(token),
+        id,
+        epoch,
+        now,
+        expiresAt,
+        remoteIp?.slice(0, MAX_TEXT),
+        userAgent?.slice(0, MAX_TEXT),
+      ],
+    );
+    return { token, expiresAt };
+  }
+
+  /** Nothing here is cached or projected, so a change to the account holds at once on every node. */
+  async resume(token: string): Promise<{ account: Account; sessionId: string } | undefined> {
+    const [session] = await this.dataSource.query<{ id: string; accountId: string; epoch: number }[]>(
+      `SELECT id, account_id AS "accountId", epoch FROM authentication.sessions
+       WHERE token_hash = $1 AND expires_at > $2`,
+      [hashOf(token), this.clock.now()],
+    );
+    const account = session && (await this.aggregates.find(Account, session.accountId));
+    return account?.admits(session) ? { account, sessionId: session.id } : undefined;
+  }
+
+  /** Newest first. */
+  async list(accountId: string, { limit, cursor }: PageRequest): Promise<Page<Session>> {
+    const { epoch, keptSessionId } = await this.aggregates.load(Account, accountId);
+    const rows = await this.dataSource.query<Session[]>(
+      `SELECT id, created_at AS "createdAt", expires_at AS "expiresAt",
+              remote_ip AS "remoteIp", user_agent AS "userAgent"
+       FROM authentication.sessions
+       WHERE account_id = $1 AND (epoch = $2 OR id = $3) AND expires_at > $4 AND ($5::uuid IS NULL OR id < $5)
+       ORDER BY id DESC LIMIT $6`,
+      [accountId, epoch, keptSessionId, this.clock.now(), cursor, limit + 1],
+    );
+    return { items: rows.slice(0, limit), next: rows.length > limit ? rows[limit - 1].id : null };
+  }
+
+  /** False if the account has no such session. */
+  async end(accountId: string, sessionId: string): Promise<boolean> {
+    const [, deleted] = await this.dataSource.query<[unknown, number]>(
+      'DELETE FROM authentication.sessions WHERE account_id = $1 AND id = $2',
+      [accountId, sessionId],
+    );
+    return deleted > 0;
+  }
+
+  async forgetAccount(accountId: string): Promise<void> {
+    await this.dataSource.query('DELETE FROM authentication.sessions WHERE account_id = $1', [accountId]);
+  }
+
+  async forgetExpired(): Promise<void> {
+    await this.dataSource.query('DELETE FROM authentication.sessions WHERE expires_at <= $1', [
+      this.clock.now(),
+    ]);
+  }
+}
+
+/** A fast hash will do, since a token is 256 random bits. */
+function hashOf(token: string): Buffer {
+  return createHash('sha256').update(token).digest();
+}

@@ -1,0 +1,16 @@
+import { HttpException, UnauthorizedException } from '@nestjs/common';
+
+/** The one answer to every failed sign-in, whatever its reason. */
+export class InvalidCredentialsError extends UnauthorizedException {
+  constructor() {
+    super({ code: 'invalid-credentials', message: 'The login or the password is wrong.' });
+  }
+}
+
+/** A login or an address has had its share of wrong passwords. */
+export class TooManyAttemptsError extends HttpException {
+  constructor(readonly retryAfterSeconds: number) {
+    const message = `There were too many wrong passwords. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
+    super({ code: 'too-many-attempts', message }, 429);
+  }
+}
