@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
+import { migrateCommand } from './migrate.command.js';
 import { runProgram } from './program.js';
 import { serveCommand } from './serve.command.js';
 
 await runProgram([
   // One line for each group of commands.
   serveCommand,
+  migrateCommand,
 ]);

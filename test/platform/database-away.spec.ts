@@ -16,7 +16,7 @@ afterAll(async () => {
   await cluster.destroy();
 });
 
-const away = { status: 503, code: 'database_unavailable' };
+const away = { status: 503, code: 'database-unavailable' };
 
 it('answers 503 when a connection dies under a request, and then goes on', async () => {
   expect(await app.sql('SELECT pg_terminate_backend(pg_backend_pid())')).toMatchObject(away);

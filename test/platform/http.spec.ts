@@ -41,16 +41,16 @@ it('describes its API', async () => {
 });
 
 it.each([
-  ['broken JSON', '{"password": hunter2', {}, 400, 'unreadable_body'],
-  ['a bare value', 'null', {}, 400, 'unreadable_body'],
-  ['broken UTF-8', Buffer.from('["\xff"]', 'latin1'), {}, 400, 'unreadable_body'],
-  ['broken gzip', '{}', { 'content-encoding': 'gzip' }, 400, 'unreadable_body'],
-  ['deep nesting', nested(33), {}, 400, 'body_too_deep'],
-  ['very deep nesting', nested(400_000), {}, 400, 'body_too_deep'],
-  ['a large body', { text: 'x'.repeat(1_100_000) }, {}, 413, 'body_too_large'],
-  ['a body that inflates', gzipSync(' '.repeat(5e6)), { 'content-encoding': 'gzip' }, 413, 'body_too_large'],
-  ['an unknown encoding', '{}', { 'content-encoding': 'rot13' }, 415, 'unsupported_encoding'],
-  ['UTF-16', '{}', { 'content-type': 'application/json; charset=utf-16' }, 415, 'unsupported_encoding'],
+  ['broken JSON', '{"password": hunter2', {}, 400, 'unreadable-body'],
+  ['a bare value', 'null', {}, 400, 'unreadable-body'],
+  ['broken UTF-8', Buffer.from('["\xff"]', 'latin1'), {}, 400, 'unreadable-body'],
+  ['broken gzip', '{}', { 'content-encoding': 'gzip' }, 400, 'unreadable-body'],
+  ['deep nesting', nested(33), {}, 400, 'body-too-deep'],
+  ['very deep nesting', nested(400_000), {}, 400, 'body-too-deep'],
+  ['a large body', { text: 'x'.repeat(1_100_000) }, {}, 413, 'body-too-large'],
+  ['a body that inflates', gzipSync(' '.repeat(5e6)), { 'content-encoding': 'gzip' }, 413, 'body-too-large'],
+  ['an unknown encoding', '{}', { 'content-encoding': 'rot13' }, 415, 'unsupported-encoding'],
+  ['UTF-16', '{}', { 'content-type': 'application/json; charset=utf-16' }, 415, 'unsupported-encoding'],
 ])('refuses %s', async (_what, body, headers, status, code) => {
   const problem = await expectProblem(await app.post('/echo', body, headers), status, code);
   expect(problem.detail).not.toContain('hunter2');
@@ -69,12 +69,12 @@ it.each(['text/plain', 'application/json; charset', ';;'])(
 );
 
 it.each(['/caller/%E0%A4%A', '/caller/%00', '/caller/x?q=%ff', '/%'])('refuses the URL %s', async (path) => {
-  await expectProblem(await app.get(path), 400, 'unreadable_url');
+  await expectProblem(await app.get(path), 400, 'unreadable-url');
 });
 
 it('keeps the status and code of an HTTP exception', async () => {
-  await expectProblem(await app.get('/nowhere'), 404, 'not_found');
-  expect((await expectProblem(await app.get('/refusal'), 409, 'seat_taken')).detail).toBe(
+  await expectProblem(await app.get('/nowhere'), 404, 'not-found');
+  expect((await expectProblem(await app.get('/refusal'), 409, 'seat-taken')).detail).toBe(
     'That seat is taken.',
   );
 });
@@ -83,7 +83,7 @@ it('blames the client for a NUL that reaches the database', async () => {
   await expectProblem(
     await app.post('/query', { sql: 'SELECT $1::text', values: ['\0'] }),
     422,
-    'unstorable_text',
+    'unstorable-text',
   );
 });
 
@@ -92,7 +92,7 @@ it('keeps the parameters of a failed query out of the answer and the log', async
   await app.post('/logged-query', failing);
   const response = await app.post('/query?token=hunter2', failing, { 'x-request-id': 'failing' });
 
-  expect(await expectProblem(response, 500, 'internal_error')).not.toHaveProperty('detail');
+  expect(await expectProblem(response, 500, 'internal-error')).not.toHaveProperty('detail');
   await app.waitFor(/\[Probe\].*SQLSTATE 22P02[^]*request failing.*SQLSTATE 22P02/);
   expect(app.output).not.toContain('hunter2');
 });

@@ -1,12 +1,13 @@
-import { Module, type OnApplicationShutdown } from '@nestjs/common';
+import { Global, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { TypeOrmModule, type TypeOrmModuleOptions } from '@nestjs/typeorm';
 import pg from 'pg';
-import { DataSource } from 'typeorm';
+import { timeline } from '../../migrations/timeline.js';
 import { Settings } from '../settings/settings.js';
 import { isDatabaseAway } from './database-away.js';
 import { DatabaseLogger } from './database-logger.js';
 import { DatabaseServer } from './database-server.js';
 
+@Global()
 @Module({
   providers: [
     {
@@ -17,7 +18,13 @@ import { DatabaseServer } from './database-server.js';
   ],
   exports: [DatabaseServer],
 })
-class DatabaseServerModule {}
+class DatabaseServerModule implements OnApplicationShutdown {
+  constructor(private readonly server: DatabaseServer) {}
+
+  onApplicationShutdown(): Promise<void> {
+    return this.server.release();
+  }
+}
 
 function connectionOptions(server: DatabaseServer, settings: Settings): TypeOrmModuleOptions {
   return {
@@ -26,6 +33,7 @@ function connectionOptions(server: DatabaseServer, settings: Settings): TypeOrmM
     url: server.url,
     applicationName: 'annals',
     autoLoadEntities: true,
+    migrations: [...timeline],
     installExtensions: false,
     poolSize: settings.databasePoolSize,
     // Also bounds the wait for a free connection, so that requests get a 503 instead of piling up.
@@ -39,26 +47,14 @@ function connectionOptions(server: DatabaseServer, settings: Settings): TypeOrmM
   };
 }
 
-/** The app's one `DataSource`. */
+/**
+ * The app's one `DataSource`. Nest shuts global modules down last, in the reverse of the order of their
+ * imports: whatever is imported after this module drains, then the pool closes, then the server stops.
+ */
 @Module({
   imports: [
     DatabaseServerModule,
-    TypeOrmModule.forRootAsync({
-      imports: [DatabaseServerModule],
-      inject: [DatabaseServer, Settings],
-      useFactory: connectionOptions,
-    }),
+    TypeOrmModule.forRootAsync({ inject: [DatabaseServer, Settings], useFactory: connectionOptions }),
   ],
 })
-export class DatabaseModule implements OnApplicationShutdown {
-  constructor(
-    private readonly dataSource: DataSource,
-    private readonly server: DatabaseServer,
-  ) {}
-
-  /** Work has drained in the earlier hooks. TypeORM would close the pool only after the server is gone. */
-  async onApplicationShutdown(): Promise<void> {
-    if (this.dataSource.isInitialized) await this.dataSource.destroy();
-    await this.server.release();
-  }
-}
+export class DatabaseModule {}

@@ -25,7 +25,7 @@ export class HealthController {
       return { status: 'ok' };
     } catch {
       const message = 'The database does not answer.';
-      throw new ServiceUnavailableException({ code: 'database_unavailable', message });
+      throw new ServiceUnavailableException({ code: 'database-unavailable', message });
     } finally {
       clearTimeout(timer);
     }

@@ -15,7 +15,7 @@ export class Intake {
     if (this.closed) {
       response.setHeader('Connection', 'close');
       return next(
-        new ServiceUnavailableException({ code: 'shutting_down', message: 'The app is stopping.' }),
+        new ServiceUnavailableException({ code: 'shutting-down', message: 'The app is stopping.' }),
       );
     }
     this.open.add(response);

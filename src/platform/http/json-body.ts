@@ -10,9 +10,9 @@ const parse = express.json({
   type: ['application/json', 'application/*+json'],
   verify(_request, _response, bytes, charset) {
     if (charset !== 'utf-8') throw unsupported();
-    if (!isUtf8(bytes)) throw refusal(400, 'unreadable_body', 'The body is not valid UTF-8.');
+    if (!isUtf8(bytes)) throw refusal(400, 'unreadable-body', 'The body is not valid UTF-8.');
     if (nestsDeeperThan(MAX_DEPTH, bytes)) {
-      throw refusal(400, 'body_too_deep', `The body may nest at most ${MAX_DEPTH} levels deep.`);
+      throw refusal(400, 'body-too-deep', `The body may nest at most ${MAX_DEPTH} levels deep.`);
     }
   },
 });
@@ -30,13 +30,13 @@ function explain(error: unknown): HttpException {
   // A copy, since the parser marks what `verify` threw as its own, and Nest would then drop the code.
   if (error instanceof HttpException) return new HttpException(error.getResponse(), error.getStatus());
   const { status } = error as { status?: number };
-  if (status === 413) return refusal(413, 'body_too_large', `The body may have at most ${MAX_BYTES} bytes.`);
+  if (status === 413) return refusal(413, 'body-too-large', `The body may have at most ${MAX_BYTES} bytes.`);
   if (status === 415) return unsupported();
-  return refusal(400, 'unreadable_body', 'The body is not a valid JSON object or array.');
+  return refusal(400, 'unreadable-body', 'The body is not a valid JSON object or array.');
 }
 
 function unsupported(): HttpException {
-  return refusal(415, 'unsupported_encoding', 'Send JSON in UTF-8, plain or with gzip, deflate or br.');
+  return refusal(415, 'unsupported-encoding', 'Send JSON in UTF-8, plain or with gzip, deflate or br.');
 }
 
 function refusal(status: number, code: string, message: string): HttpException {

@@ -2,7 +2,7 @@ import { expect, it } from '@jest/globals';
 import { problemFor } from './problem.js';
 
 const libraryError = (kind: string, rest = {}) =>
-  Object.assign(new Error('What happened'), { kind, code: 'its_code', ...rest });
+  Object.assign(new Error('What happened'), { kind, code: 'its-code', ...rest });
 
 it.each([
   ['not-found', 404],
@@ -10,7 +10,7 @@ it.each([
   ['stale', 412],
   ['too-large', 413],
 ])('answers an error of kind %s with %i', (kind, status) => {
-  expect(problemFor(libraryError(kind))).toMatchObject({ status, code: 'its_code', detail: 'What happened' });
+  expect(problemFor(libraryError(kind))).toMatchObject({ status, code: 'its-code', detail: 'What happened' });
 });
 
 it('names the fields of an invalid command', () => {
@@ -29,5 +29,5 @@ it.each([
 });
 
 it.each([undefined, null, 'text'])('answers a thrown %s with 500', (thrown) => {
-  expect(problemFor(thrown)).toMatchObject({ status: 500, code: 'internal_error' });
+  expect(problemFor(thrown)).toMatchObject({ status: 500, code: 'internal-error' });
 });

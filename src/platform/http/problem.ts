@@ -39,14 +39,14 @@ export function problemFor(error: unknown): Problem {
     return problem(error.getStatus(), code, error.message, errors);
   }
   if (isDatabaseAway(error)) {
-    return problem(503, 'database_unavailable', 'The database cannot be reached. Try again shortly.');
+    return problem(503, 'database-unavailable', 'The database cannot be reached. Try again shortly.');
   }
   if (causesOf(error).some(({ code = '' }) => UNSTORABLE_TEXT.has(code))) {
-    return problem(422, 'unstorable_text', 'Text must be valid Unicode, without NUL.');
+    return problem(422, 'unstorable-text', 'Text must be valid Unicode, without NUL.');
   }
   // Express and its middleware mark the errors that are the client's doing.
   const { expose, status = 500 } = (error ?? {}) as { expose?: boolean; status?: number };
-  return expose === true && status >= 400 && status < 500 ? problem(status) : problem(500, 'internal_error');
+  return expose === true && status >= 400 && status < 500 ? problem(status) : problem(500, 'internal-error');
 }
 
 function isAnnalsError(
@@ -63,7 +63,7 @@ function problem(status: number, code?: string, detail?: string, errors?: FieldE
     type: 'about:blank',
     title,
     status,
-    code: code ?? title.toLowerCase().replace(/\W+/g, '_'),
+    code: code ?? title.toLowerCase().replace(/\W+/g, '-'),
     detail,
     errors: status === 422 ? (errors ?? {}) : undefined,
   };

@@ -5,7 +5,7 @@ import type { NextFunction, Request, Response } from 'express';
 export function readableUrl(request: Request, _response: Response, next: NextFunction): void {
   if (isReadable(request.url)) return next();
   const message = 'The URL must be percent-encoded UTF-8, without NUL.';
-  next(new BadRequestException({ code: 'unreadable_url', message }));
+  next(new BadRequestException({ code: 'unreadable-url', message }));
 }
 
 function isReadable(url: string): boolean {

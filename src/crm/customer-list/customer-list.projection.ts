@@ -1,0 +1,51 @@
+import { On, Projection, type ProjectionContext, type RowValues } from '../../event-sourcing/index.js';
+import {
+  CustomerArchived,
+  CustomerEmailChanged,
+  CustomerPromotedToVip,
+  CustomerRegistered,
+  CustomerRenamed,
+  CustomerRestored,
+} from '../customer/customer.events.js';
+import { CustomerRow } from './customer.row.js';
+import { fold } from './fold.js';
+
+/** Keeps one row for each customer. */
+@Projection({ name: 'crm.customers', version: 1, entities: [CustomerRow] })
+export class CustomerListProjection {
+  @On(CustomerRegistered)
+  registered({ customerId, name, email }: CustomerRegistered, { rows, event }: ProjectionContext): void {
+    const folded = { foldedName: fold(name), foldedEmail: fold(email) };
+    rows.insert(CustomerRow, { id: customerId, name, email, ...folded, version: event.version });
+  }
+
+  @On(CustomerRenamed)
+  renamed({ name }: CustomerRenamed, context: ProjectionContext): void {
+    change(context, { name, foldedName: fold(name) });
+  }
+
+  @On(CustomerEmailChanged)
+  emailChanged({ email }: CustomerEmailChanged, context: ProjectionContext): void {
+    change(context, { email, foldedEmail: fold(email) });
+  }
+
+  @On(CustomerPromotedToVip)
+  promoted(_: CustomerPromotedToVip, context: ProjectionContext): void {
+    change(context, { vip: true });
+  }
+
+  @On(CustomerArchived)
+  archived(_: CustomerArchived, context: ProjectionContext): void {
+    change(context, { archived: true });
+  }
+
+  @On(CustomerRestored)
+  restored(_: CustomerRestored, context: ProjectionContext): void {
+    change(context, { archived: false });
+  }
+}
+
+/** The row's version is the ETag, so every event of a customer has to come through here. */
+function change({ rows, event }: ProjectionContext, values: RowValues<CustomerRow>): void {
+  rows.update(CustomerRow, { id: event.streamId }, { ...values, version: event.version });
+}

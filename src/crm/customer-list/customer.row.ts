@@ -1,0 +1,23 @@
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import type { CustomerView } from '../customer/customer.view.js';
+
+/** A customer in the list. */
+@Entity({ schema: 'crm', name: 'customers' })
+@Index(['archived', 'foldedName', 'id'])
+export class CustomerRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text', { nullable: true }) name!: string | null;
+  @Column('text', { nullable: true }) email!: string | null;
+  @Column('boolean', { default: false }) vip!: boolean;
+  @Column('boolean', { default: false }) archived!: boolean;
+  @Column('integer') version!: number;
+
+  // Compared byte by byte, so that order and search are quick and the same on every server.
+  @Column('text', { name: 'folded_name', collation: 'C' }) foldedName!: string;
+  @Column('text', { name: 'folded_email', collation: 'C' }) foldedEmail!: string;
+
+  view(): CustomerView {
+    const { id, name, email, vip, archived, version } = this;
+    return { id, name, email, vip, archived, version };
+  }
+}

@@ -1,0 +1,10 @@
+/** Text without case and accents, for order and search. Changing this needs a new version of the projection. */
+export function fold(text: string | null): string {
+  return (text ?? '')
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize()
+    .replaceAll('ς', 'σ')
+    .replaceAll('ß', 'ss');
+}

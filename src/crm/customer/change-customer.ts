@@ -1,0 +1,26 @@
+import { CommandHandler } from '@nestjs/cqrs';
+import { ValidateIf } from 'class-validator';
+import { AggregateRepository } from '../../event-sourcing/index.js';
+import { CustomerCommand } from './customer-command.js';
+import { CustomerEmail, CustomerName } from './customer-fields.js';
+import { Customer } from './customer.js';
+import type { CustomerView } from './customer.view.js';
+
+/** Renames a customer, changes its email address, or both. A field that is left out stays as it is. */
+export class ChangeCustomer extends CustomerCommand {
+@ValidateIf((_, name) => name !== undefined) @CustomerName({ required: false }) readonly name?: string;
+@CustomerEmail() readonly email?: string | null;
+}
+
+/** Handles `ChangeCustomer`. */
+@CommandHandler(ChangeCustomer)
+export class ChangeCustomerHandler {
+  constructor(private readonly aggregates: AggregateRepository) {}
+
+  async execute({ customerId, name, email }: ChangeCustomer): Promise<CustomerView> {
+    const customer = await this.aggregates.load(Customer, customerId);
+if (name !== undefined) customer.rename(name.trim());
+if (email !== undefined) customer.changeEmail(email?.trim() ?? null);
+    return customer.view();
+  }
+}

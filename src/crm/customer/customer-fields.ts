@@ -1,0 +1,41 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty } from '@nestjs/swagger';
+import { isEmail, IsOptional, ValidateBy } from 'class-validator';
+import { Personal } from '../../event-sourcing/index.js';
+
+const MAX_NAME = 200;
+const MAX_EMAIL = 254;
+/** Control characters, and halves of surrogate pairs. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
+
+/** The rules of a command's field that holds a customer's name. */
+export function CustomerName({ required = true } = {}): PropertyDecorator {
+  return applyDecorators(
+    personalLine(`one line of 1 to ${MAX_NAME} characters`, (name) => [...name].length <= MAX_NAME),
+    ApiProperty({ type: String, required, maxLength: MAX_NAME, example: 'Harbour Books' }),
+  );
+}
+
+/** The rules of a command's field that holds a customer's email address, or null for none. */
+export function CustomerEmail(): PropertyDecorator {
+  return applyDecorators(
+    IsOptional(),
+    personalLine('an email address', (email) => isEmail(email)),
+    ApiProperty({ type: String, format: 'email', required: false, nullable: true, maxLength: MAX_EMAIL }),
+  );
+}
+
+/** Surrounding spaces are allowed, since they come with pasted text. Handlers trim them. */
+function personalLine(expected: string, holds: (text: string) => boolean): PropertyDecorator {
+  const isLine = (text: string): boolean => text !== '' && !UNPRINTABLE.test(text) && holds(text);
+  return applyDecorators(
+    Personal({ subject: 'customerId' }),
+    ValidateBy({
+      name: 'isLine',
+      validator: {
+        validate: (value) => typeof value === 'string' && value.length <= 1000 && isLine(value.trim()),
+        defaultMessage: () => `$property must be ${expected}`,
+      },
+    }),
+  );
+}

@@ -1,0 +1,22 @@
+import { DomainError } from '../../event-sourcing/index.js';
+
+/** There is no such customer, or the caller may not know of it. */
+export class CustomerNotFoundError extends DomainError {
+  constructor() {
+    super('not-found', 'There is no customer with this id.', 'not-found');
+  }
+}
+
+/** An archived customer was to be changed. */
+export class CustomerArchivedError extends DomainError {
+  constructor(id: string) {
+    super('customer-archived', `The customer ${id} is archived. Restore it first.`);
+  }
+}
+
+/** A VIP was to be promoted. */
+export class AlreadyVipError extends DomainError {
+  constructor(id: string) {
+    super('already-vip', `The customer ${id} is a VIP already.`);
+  }
+}
