@@ -1,4 +1,4 @@
-import { InvalidInputError } from '../../event-sourcing/index.js';
+import { invalidCursor } from '../../platform/api/index.js';
 import { CUSTOMER_ID } from '../customer/customer-command.js';
 
 /** The last row of a page, by the value that the list is sorted on and the id that breaks ties. */
@@ -17,5 +17,5 @@ export function fromCursor(cursor: string): Place {
   const text = Buffer.from(cursor, 'base64url').toString();
   const place = { id: text.slice(0, 36), key: text.slice(36) };
   if (CUSTOMER_ID.test(place.id) && !place.key.includes('\0')) return place;
-  throw new InvalidInputError('The page', { cursor: ['cursor must be the next of an earlier page'] });
+  throw invalidCursor();
 }

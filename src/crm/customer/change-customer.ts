@@ -1,5 +1,4 @@
 import { CommandHandler } from '@nestjs/cqrs';
-import { ValidateIf } from 'class-validator';
 import { AggregateRepository } from '../../event-sourcing/index.js';
 import { CustomerCommand } from './customer-command.js';
 import { CustomerEmail, CustomerName } from './customer-fields.js';
@@ -8,7 +7,7 @@ import type { CustomerView } from './customer.view.js';
 
 /** Renames a customer, changes its email address, or both. A field that is left out stays as it is. */
 export class ChangeCustomer extends CustomerCommand {
-@ValidateIf((_, name) => name !== undefined) @CustomerName({ required: false }) readonly name?: string;
+@CustomerName({ required: false }) readonly name?: string;
 @CustomerEmail() readonly email?: string | null;
 }
 

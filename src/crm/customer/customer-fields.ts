@@ -1,6 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
-import { isEmail, IsOptional, ValidateBy } from 'class-validator';
+import { isEmail, ValidateBy, ValidateIf } from 'class-validator';
 import { Personal } from '../../event-sourcing/index.js';
 
 const MAX_NAME = 200;
@@ -11,17 +11,18 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
 /** The rules of a command's field that holds a customer's name. */
 export function CustomerName({ required = true } = {}): PropertyDecorator {
   return applyDecorators(
+    ValidateIf((_, name) => required || name !== undefined),
     personalLine(`one line of 1 to ${MAX_NAME} characters`, (name) => [...name].length <= MAX_NAME),
     ApiProperty({ type: String, required, maxLength: MAX_NAME, example: 'Harbour Books' }),
   );
 }
 
-/** The rules of a command's field that holds a customer's email address, or null for none. */
-export function CustomerEmail(): PropertyDecorator {
+/** The rules of a command's field that holds a customer's email address. If it is not required, null is none. */
+export function CustomerEmail({ required = false } = {}): PropertyDecorator {
   return applyDecorators(
-    IsOptional(),
+    ValidateIf((_, email) => required || email != null),
     personalLine('an email address', (email) => isEmail(email)),
-    ApiProperty({ type: String, format: 'email', required: false, nullable: true, maxLength: MAX_EMAIL }),
+    ApiProperty({ type: String, format: 'email', required, nullable: !required, maxLength: MAX_EMAIL }),
   );
 }
 

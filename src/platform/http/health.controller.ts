@@ -1,13 +1,14 @@
-import { Controller, Get, Header, ServiceUnavailableException, SetMetadata } from '@nestjs/common';
+import { Controller, Get, Header, ServiceUnavailableException } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiServiceUnavailableResponse, ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
+import { Public } from '../api/index.js';
 
 const PATIENCE_MS = 3000;
 
 /** Tells a load balancer whether to send requests here. */
 @ApiTags('health')
 @Controller('health')
-@SetMetadata('annals:public', true)
+@Public()
 export class HealthController {
   constructor(private readonly dataSource: DataSource) {}
 

@@ -1,0 +1,33 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { CustomerHistoryController } from './customer-history/customer-history.controller.js';
+import { GetCustomerHistoryHandler } from './customer-history/get-customer-history.js';
+import { CustomerListController } from './customer-list/customer-list.controller.js';
+import { CustomerListProjection } from './customer-list/customer-list.projection.js';
+import { CustomerRow } from './customer-list/customer.row.js';
+import { GetCustomerHandler } from './customer-list/get-customer.js';
+import { ListCustomersHandler } from './customer-list/list-customers.js';
+import { ArchiveCustomerHandler } from './customer/archive-customer.js';
+import { ChangeCustomerHandler } from './customer/change-customer.js';
+import { CustomersController } from './customer/customers.controller.js';
+import { PromoteCustomerHandler } from './customer/promote-customer.js';
+import { RegisterCustomerHandler } from './customer/register-customer.js';
+import { RestoreCustomerHandler } from './customer/restore-customer.js';
+
+/** The CRM context. Its routes rely on a guard that enforces `@Roles` and sets `request.user`. */
+@Module({
+  imports: [TypeOrmModule.forFeature([CustomerRow])],
+  controllers: [CustomersController, CustomerListController, CustomerHistoryController],
+  providers: [
+    RegisterCustomerHandler,
+    ChangeCustomerHandler,
+    PromoteCustomerHandler,
+    ArchiveCustomerHandler,
+    RestoreCustomerHandler,
+    CustomerListProjection,
+    ListCustomersHandler,
+    GetCustomerHandler,
+    GetCustomerHistoryHandler,
+  ],
+})
+export class CrmModule {}

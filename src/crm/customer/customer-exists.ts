@@ -1,0 +1,12 @@
+import { WrongAggregateTypeError, type AggregateRepository } from '../../event-sourcing/index.js';
+import { Customer } from './customer.js';
+
+/** Whether an id is a customer's. Inside a command, the answer is checked again at the commit. */
+export async function customerExists(aggregates: AggregateRepository, id: string): Promise<boolean> {
+  try {
+    return await aggregates.exists(Customer, id);
+  } catch (error) {
+    if (error instanceof WrongAggregateTypeError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,12 @@
+export { CrmModule } from './crm.module.js';
+export { GetCustomer } from './customer-list/get-customer.js';
+export { ListCustomers, type CustomerFilter } from './customer-list/list-customers.js';
+export { ArchiveCustomer } from './customer/archive-customer.js';
+export { ChangeCustomer } from './customer/change-customer.js';
+export { customerExists } from './customer/customer-exists.js';
+export { CustomerEmail, CustomerName } from './customer/customer-fields.js';
+export * from './customer/customer.events.js';
+export { CustomerView } from './customer/customer.view.js';
+export { PromoteCustomer } from './customer/promote-customer.js';
+export { RegisterCustomer } from './customer/register-customer.js';
+export { RestoreCustomer } from './customer/restore-customer.js';
