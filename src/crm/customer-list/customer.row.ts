@@ -13,8 +13,8 @@ export class CustomerRow {
   @Column('integer') version!: number;
 
   // Compared byte by byte, so that order and search are quick and the same on every server.
-  @Column('text', { name: 'folded_name', collation: 'C' }) foldedName!: string;
-  @Column('text', { name: 'folded_email', collation: 'C' }) foldedEmail!: string;
+  @Column({ type: 'text', name: 'folded_name', collation: 'C' }) foldedName!: string;
+  @Column({ type: 'text', name: 'folded_email', collation: 'C' }) foldedEmail!: string;
 
   view(): CustomerView {
     const { id, name, email, vip, archived, version } = this;
