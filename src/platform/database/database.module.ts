@@ -33,6 +33,8 @@ function connectionOptions(server: DatabaseServer, settings: Settings): TypeOrmM
     url: server.url,
     applicationName: 'annals',
     autoLoadEntities: true,
+    // Otherwise a user named `annals` loses sight of the migrations table once a schema has that name.
+    schema: 'public',
     migrations: [...timeline],
     installExtensions: false,
     poolSize: settings.databasePoolSize,
