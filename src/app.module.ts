@@ -1,6 +1,36 @@
 import { Module } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import { AuthenticationModule, type AuthenticationOptions } from './authentication/index.js';
+import { CrmModule, customerExists } from './crm/index.js';
+import { AggregateRepository, EventSourcingModule } from './event-sourcing/index.js';
+import { OnboardingModule } from './onboarding/onboarding.module.js';
 import { PlatformModule } from './platform/platform.module.js';
+import { Settings } from './platform/settings/settings.js';
+
+function authenticationOptions(
+  { adminLogin, adminPassword }: Settings,
+  { httpAdapter }: HttpAdapterHost,
+  aggregates: AggregateRepository,
+): AuthenticationOptions {
+  return {
+    // Only when serving. The command line opens this module too, and must leave an empty store empty.
+    firstAdmin: httpAdapter ? { login: adminLogin, password: adminPassword } : undefined,
+    clientExists: (id) => customerExists(aggregates, id),
+  };
+}
 
 /** The whole application. */
-@Module({ imports: [PlatformModule] })
+@Module({
+  imports: [
+    // First, so that it is shut down last.
+    PlatformModule,
+    EventSourcingModule.forRoot({ migrate: true }),
+    AuthenticationModule.forRootAsync({
+      inject: [Settings, HttpAdapterHost, AggregateRepository],
+      useFactory: authenticationOptions,
+    }),
+    CrmModule,
+    OnboardingModule,
+  ],
+})
 export class AppModule {}

@@ -25,14 +25,15 @@ it('makes no account when another command opens the app', async () => {
 it('adds three customers with working accounts, tells the passwords, and is safe to repeat', async () => {
   const first = await runCli(['seed', '--json'], env);
   const { customers } = JSON.parse(first.stdout);
-  const [, password] = first.stderr.match(/password:?\s+(\S{16,})/i)!;
   expect(new Set(customers.map((customer) => customer.password)).size).toBe(3);
 
   const seeded = await events();
   expect(await runCli(['seed', '--json'], env)).toMatchObject({ code: 0, stdout: '{"customers":[]}\n' });
   expect(await events()).toEqual(seeded);
 
-  const anonymous = new Client((await startApp(env)).url);
+  const app = await startApp(env);
+  const [, password] = await app.waitFor(/password: (\S+)\n/);
+  const anonymous = new Client(app.url);
   const admin = await anonymous.signIn({ login: 'admin', password });
   expect(await admin.all('/api/customers')).toHaveLength(3);
   for (const customer of customers) {
