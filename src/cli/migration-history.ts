@@ -20,7 +20,10 @@ export function revertMigration(dataSource: DataSource): Promise<string | null> 
 }
 
 /** Under the lock that a starting node migrates with. */
-function exclusively<T>(dataSource: DataSource, work: (executor: MigrationExecutor) => Promise<T>): Promise<T> {
+function exclusively<T>(
+  dataSource: DataSource,
+  work: (executor: MigrationExecutor) => Promise<T>,
+): Promise<T> {
   return new Database(dataSource, false).transaction(async (transaction) => {
     await transaction.send([takeLocks([lockOnSpace(LockSpace.setUp)])]);
     return work(new MigrationExecutor(dataSource, transaction.manager.queryRunner));

@@ -14,7 +14,9 @@ async function seed(_options: object, command: Command): Promise<void> {
       throw new Error("There is demo data only for Annals' own app. Leave out --app.", { cause });
     });
     const customers = await demo.plant();
-    const lines = customers.map(({ name, login, password }) => `  ${name}: login ${login}, password ${password}`);
+    const lines = customers.map(
+      ({ name, login, password }) => `  ${name}: login ${login}, password ${password}`,
+    );
     const added = ['Added these customers. The passwords are shown only once.', ...lines].join('\n');
     print(command, { customers }, customers.length > 0 ? added : 'The demo customers are there already.');
   });

@@ -1,7 +1,7 @@
 import { Body, Controller, ForbiddenException, Post, UseInterceptors } from '@nestjs/common';
 import { ApiCreatedResponse, ApiForbiddenResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { v7 as uuid } from 'uuid';
-import type { AccountView } from '../authentication/index.js';
+import { hidingPassword, type AccountView } from '../authentication/index.js';
 import { Commands, type TransactionOptions } from '../event-sourcing/index.js';
 import { Public, VersionTagInterceptor, Write } from '../platform/api/index.js';
 import { Settings } from '../platform/settings/settings.js';
@@ -22,11 +22,12 @@ export class SignUpController {
   @ApiOperation({ summary: 'Become a customer with a client account', security: [] })
   @ApiCreatedResponse({ description: 'The account, with its `customerId`.' })
   @ApiForbiddenResponse({ description: 'ALLOW_SIGN_UP is not set.' })
-  signUp(@Body() body: SignUp, @Write() write: TransactionOptions): Promise<AccountView> {
+  async signUp(@Body() body: SignUp, @Write() write: TransactionOptions): Promise<AccountView> {
     if (!this.settings.allowSignUp) {
       const message = 'Sign-up is closed. Ask an admin for an account.';
       throw new ForbiddenException({ code: 'sign-up-closed', message });
     }
-    return this.commands.execute(SignUp.of({ ...body, customerId: uuid(), accountId: uuid() }), write);
+    const command = SignUp.of({ ...body, customerId: uuid(), accountId: uuid() });
+    return this.commands.execute(command, await hidingPassword(write));
   }
 }

@@ -110,5 +110,8 @@ it('lets no password, hash or token into the log or the answer when a query fail
 
 it('keeps sign-up closed unless it is allowed', async () => {
   const form = { name: 'New', email: 'new@example.com', login: 'new', password: 'a long enough password' };
-  expect(await anonymous.post('/api/sign-up', form)).toMatchObject({ status: 403, body: { code: 'sign-up-closed' } });
+  expect(await anonymous.post('/api/sign-up', form)).toMatchObject({
+    status: 403,
+    body: { code: 'sign-up-closed' },
+  });
 });

@@ -72,7 +72,10 @@ it('answers 503 while the database is away, and goes on when it is back', async 
   const { admin } = await serve(cluster.url);
 
   await cluster.stop();
-  for (const answer of [await admin.post('/api/customers', { name: 'Lost' }), await admin.get('/api/customers')]) {
+  for (const answer of [
+    await admin.post('/api/customers', { name: 'Lost' }),
+    await admin.get('/api/customers'),
+  ]) {
     expect(answer).toMatchObject({ status: 503, body: { code: 'database-unavailable' } });
   }
   await cluster.start();

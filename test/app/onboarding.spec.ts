@@ -11,7 +11,12 @@ beforeAll(async () => {
 
 afterAll(() => app.close());
 
-const form = (login) => ({ name: login, email: `${login}@example.com`, login, password: `secret of ${login}` });
+const form = (login) => ({
+  name: login,
+  email: `${login}@example.com`,
+  login,
+  password: `secret of ${login}`,
+});
 const eventCount = async () => (await query(app.databaseUrl, 'SELECT FROM annals.events')).length;
 
 it('signs up a customer with a client account, and stores the password nowhere', async () => {

@@ -19,7 +19,8 @@ async function migrate(...args) {
   return JSON.parse(outcome.stdout);
 }
 
-const exists = async (table) => (await query(database.url, 'SELECT to_regclass($1) AS t', [table]))[0].t !== null;
+const exists = async (table) =>
+  (await query(database.url, 'SELECT to_regclass($1) AS t', [table]))[0].t !== null;
 
 it('migrates the app without making read models or accounts', async () => {
   expect((await migrate()).applied).toHaveLength(timeline.length);
@@ -37,7 +38,10 @@ it("shows, runs and reverts a host's migrations without starting it", async () =
 
   expect(await migrate('revert', ...host)).toEqual({ reverted: pending.at(-1) });
   expect(await exists('notes')).toBe(false);
-  expect(await migrate('status', ...host)).toEqual({ applied: pending.slice(0, -1), pending: pending.slice(-1) });
+  expect(await migrate('status', ...host)).toEqual({
+    applied: pending.slice(0, -1),
+    pending: pending.slice(-1),
+  });
 });
 
 it('does not take a misspelt subcommand for a run', async () => {

@@ -18,7 +18,8 @@ afterAll(async () => {
 const events = () => query(database.url, 'SELECT id FROM annals.events ORDER BY position');
 
 it('makes no account when another command opens the app', async () => {
-  const { code } = await new Program('test/cli/fixtures/sql-cli.ts', { args: ['sql', 'SELECT 1'], env }).exited;
+  const { code } = await new Program('test/cli/fixtures/sql-cli.ts', { args: ['sql', 'SELECT 1'], env })
+    .exited;
   expect([code, await events()]).toEqual([0, []]);
 });
 

@@ -7,7 +7,10 @@ let app: App;
 beforeAll(async () => {
   app = await openApp();
   for (const name of listed.toReversed()) {
-    await app.admin.ok('POST', '/api/customers', { name, email: name === 'Zebra' ? 'Zoo@Example.com' : null });
+    await app.admin.ok('POST', '/api/customers', {
+      name,
+      email: name === 'Zebra' ? 'Zoo@Example.com' : null,
+    });
   }
   const { id } = await app.admin.ok('POST', '/api/customers', { name: 'Archived Zebra' });
   await app.admin.ok('DELETE', `/api/customers/${id}`);

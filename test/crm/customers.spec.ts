@@ -75,7 +75,8 @@ describe('Idempotency-Key', () => {
     const [first, second] = await Promise.all([send(), send()]);
     await staff.ok('POST', `/api/customers/${first.body.id}/promote`);
 
-    for (const repeat of [second, await send()]) expect(repeat).toMatchObject({ status: 201, body: first.body });
+    for (const repeat of [second, await send()])
+      expect(repeat).toMatchObject({ status: 201, body: first.body });
     expect(await staff.all(`/api/customers?q=${name}`)).toHaveLength(1);
   });
 
@@ -123,13 +124,22 @@ describe('bad input', () => {
     const account = await staff.ok('GET', '/api/me');
     for (const id of [randomUUID(), account.id, 'nonsense', 'x'.repeat(300)]) {
       const path = `/api/customers/${id}`;
-      const answers = [staff.get(path), staff.get(`${path}/events`), staff.patch(path, {}), staff.delete(path)];
+      const answers = [
+        staff.get(path),
+        staff.get(`${path}/events`),
+        staff.patch(path, {}),
+        staff.delete(path),
+      ];
       expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([404, 404, 404, 404]);
     }
   });
 
   it('gets 422 with every wrong field', async () => {
-    const { status, body } = await staff.patch((await register()).path, { name: null, email: 'no', vip: true });
+    const { status, body } = await staff.patch((await register()).path, {
+      name: null,
+      email: 'no',
+      vip: true,
+    });
     expect([status, Object.keys(body.errors).sort()]).toEqual([422, ['email', 'name', 'vip']]);
   });
 

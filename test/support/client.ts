@@ -46,7 +46,7 @@ export class Client {
   /** The items of all pages of a list. */
   async all(path: string): Promise<any[]> {
     const items = [];
-    for (let cursor = ''; cursor !== null; ) {
+    for (let cursor = ''; cursor !== null;) {
       const page = await this.ok('GET', `${path}${path.includes('?') ? '&' : '?'}cursor=${cursor}`);
       items.push(...page.items);
       cursor = page.next && encodeURIComponent(page.next);

@@ -26,15 +26,27 @@ export class CustomerListController {
 
   @Get()
   @ApiOperation({ summary: 'List and search customers, by name' })
-  @ApiQuery({ name: 'q', required: false, type: String, description: 'Parts of the name or the email address.' })
-  @ApiQuery({ name: 'archived', required: false, type: Boolean, description: 'List the archived ones instead.' })
+  @ApiQuery({
+    name: 'q',
+    required: false,
+    type: String,
+    description: 'Parts of the name or the email address.',
+  })
+  @ApiQuery({
+    name: 'archived',
+    required: false,
+    type: Boolean,
+    description: 'List the archived ones instead.',
+  })
   @ApiPageResponse(CustomerView)
   list(
     @Query() query: Record<string, unknown>,
     @Paging() page: PageRequest,
     @CurrentPrincipal() principal: Principal,
   ): Promise<Page<CustomerView>> {
-    return this.queries.execute(new ListCustomers({ ...filterOf(query), ids: visibleCustomers(principal) }, page));
+    return this.queries.execute(
+      new ListCustomers({ ...filterOf(query), ids: visibleCustomers(principal) }, page),
+    );
   }
 
   @Get(':id')
@@ -47,7 +59,9 @@ export class CustomerListController {
 
 function filterOf({ q = '', archived = 'false' }: Record<string, unknown>): CustomerFilter {
   if (typeof q !== 'string' || q.length > MAX_SEARCH) {
-    throw new InvalidInputError('The query', { q: [`q must be one text of at most ${MAX_SEARCH} characters`] });
+    throw new InvalidInputError('The query', {
+      q: [`q must be one text of at most ${MAX_SEARCH} characters`],
+    });
   }
   if (archived !== 'true' && archived !== 'false') {
     throw new InvalidInputError('The query', { archived: ['archived must be true or false'] });

@@ -37,11 +37,17 @@ export class ListCustomersHandler {
     const query = this.customers.createQueryBuilder('c').where({ archived });
     if (ids) query.andWhere('c.id = ANY (:ids)', { ids });
     for (const [n, pattern] of patternsOf(search).entries()) {
-      query.andWhere(`(c.foldedName LIKE :word${n} OR c.foldedEmail LIKE :word${n})`, { [`word${n}`]: pattern });
+      query.andWhere(`(c.foldedName LIKE :word${n} OR c.foldedEmail LIKE :word${n})`, {
+        [`word${n}`]: pattern,
+      });
     }
     if (cursor !== undefined) query.andWhere('(c.foldedName, c.id) > (:key, :id)', fromCursor(cursor));
 
-    const rows = await query.orderBy('c.foldedName').addOrderBy('c.id').limit(limit + 1).getMany();
+    const rows = await query
+      .orderBy('c.foldedName')
+      .addOrderBy('c.id')
+      .limit(limit + 1)
+      .getMany();
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return {
       items: rows.slice(0, limit).map((row) => row.view()),

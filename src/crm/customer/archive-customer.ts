@@ -14,7 +14,7 @@ export class ArchiveCustomerHandler {
 
   async execute({ customerId }: ArchiveCustomer): Promise<CustomerView> {
     const customer = await this.aggregates.load(Customer, customerId);
-customer.archive();
+    customer.archive();
     return customer.view();
   }
 }

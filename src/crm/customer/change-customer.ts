@@ -7,8 +7,8 @@ import type { CustomerView } from './customer.view.js';
 
 /** Renames a customer, changes its email address, or both. A field that is left out stays as it is. */
 export class ChangeCustomer extends CustomerCommand {
-@CustomerName({ required: false }) readonly name?: string;
-@CustomerEmail() readonly email?: string | null;
+  @CustomerName({ required: false }) readonly name?: string;
+  @CustomerEmail() readonly email?: string | null;
 }
 
 /** Handles `ChangeCustomer`. */
@@ -18,8 +18,8 @@ export class ChangeCustomerHandler {
 
   async execute({ customerId, name, email }: ChangeCustomer): Promise<CustomerView> {
     const customer = await this.aggregates.load(Customer, customerId);
-if (name !== undefined) customer.rename(name.trim());
-if (email !== undefined) customer.changeEmail(email?.trim() ?? null);
+    if (name !== undefined) customer.rename(name.trim());
+    if (email !== undefined) customer.changeEmail(email?.trim() ?? null);
     return customer.view();
   }
 }

@@ -57,7 +57,9 @@ describe('changing', () => {
       .expectEvents(new CustomerRenamed(customerId, 'Acme Ltd'), new CustomerEmailChanged(customerId, null)));
 
   it('records nothing for the same values', () =>
-    customer.when(ChangeCustomer.of({ customerId, name: 'Acme', email: 'hello@acme.example' })).expectNoEvents());
+    customer
+      .when(ChangeCustomer.of({ customerId, name: 'Acme', email: 'hello@acme.example' }))
+      .expectNoEvents());
 
   it('lets a customer change the case of its own address', () =>
     customer
@@ -78,22 +80,31 @@ describe('promoting', () => {
 
   it('makes a VIP', () => customer.when(promote).expectEvents(promoted));
 
-  it('happens once', () => customer.given(Customer, customerId, promoted).when(promote).expectError(AlreadyVipError));
+  it('happens once', () =>
+    customer.given(Customer, customerId, promoted).when(promote).expectError(AlreadyVipError));
 
   it('refuses an archived customer', () =>
     customer.given(Customer, customerId, archived).when(promote).expectError(CustomerArchivedError));
 });
 
 describe('archiving', () => {
-  const customer = scenario(ArchiveCustomerHandler, RestoreCustomerHandler).given(Customer, customerId, registered);
+  const customer = scenario(ArchiveCustomerHandler, RestoreCustomerHandler).given(
+    Customer,
+    customerId,
+    registered,
+  );
   const [archive, restore] = [ArchiveCustomer.of({ customerId }), RestoreCustomer.of({ customerId })];
 
   it('is recorded', () => customer.when(archive).expectEvents(archived));
 
-  it('is safe to repeat', () => customer.given(Customer, customerId, archived).when(archive).expectNoEvents());
+  it('is safe to repeat', () =>
+    customer.given(Customer, customerId, archived).when(archive).expectNoEvents());
 
   it('is undone by restoring', () =>
-    customer.given(Customer, customerId, archived).when(restore).expectEvents(new CustomerRestored(customerId)));
+    customer
+      .given(Customer, customerId, archived)
+      .when(restore)
+      .expectEvents(new CustomerRestored(customerId)));
 
   it('has to come before restoring', () => customer.when(restore).expectNoEvents());
 

@@ -1,5 +1,11 @@
 import { Body, Controller, Delete, HttpCode, Patch, Post, UseInterceptors } from '@nestjs/common';
-import { ApiCreatedResponse, ApiNoContentResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import {
+  ApiCreatedResponse,
+  ApiNoContentResponse,
+  ApiOkResponse,
+  ApiOperation,
+  ApiTags,
+} from '@nestjs/swagger';
 import { v7 as uuid } from 'uuid';
 import { Commands, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Roles, VersionTagInterceptor, Write } from '../../platform/api/index.js';

@@ -14,7 +14,7 @@ export class PromoteCustomerHandler {
 
   async execute({ customerId }: PromoteCustomer): Promise<CustomerView> {
     const customer = await this.aggregates.load(Customer, customerId);
-customer.promote();
+    customer.promote();
     return customer.view();
   }
 }

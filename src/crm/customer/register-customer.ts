@@ -7,8 +7,8 @@ import type { CustomerView } from './customer.view.js';
 
 /** Adds a customer, under an id that the sender chooses. */
 export class RegisterCustomer extends CustomerCommand {
-@CustomerName() readonly name!: string;
-@CustomerEmail() readonly email?: string | null;
+  @CustomerName() readonly name!: string;
+  @CustomerEmail() readonly email?: string | null;
 }
 
 /** Handles `RegisterCustomer`. */
@@ -18,7 +18,7 @@ export class RegisterCustomerHandler {
 
   async execute({ customerId, name, email }: RegisterCustomer): Promise<CustomerView> {
     const customer = this.aggregates.create(Customer, customerId);
-customer.register(name.trim(), email?.trim() ?? null);
+    customer.register(name.trim(), email?.trim() ?? null);
     return customer.view();
   }
 }

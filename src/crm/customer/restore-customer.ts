@@ -14,7 +14,7 @@ export class RestoreCustomerHandler {
 
   async execute({ customerId }: RestoreCustomer): Promise<CustomerView> {
     const customer = await this.aggregates.load(Customer, customerId);
-customer.restore();
+    customer.restore();
     return customer.view();
   }
 }
