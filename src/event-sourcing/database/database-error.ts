@@ -25,8 +25,8 @@ export class DatabaseError extends AnnalsError {
     if (sqlState === undefined || AWAY.test(sqlState)) {
       super('unavailable', 'database-unavailable', `The database is not available: ${message || code}`);
     } else {
-      // Data exceptions quote the value that they are about.
-      const cause = sqlState.startsWith('22') ? message?.replace(/".*"/s, '"…"') : message;
+      // Data exceptions quote the value that they are about, with the marks of the server's language.
+      const cause = sqlState.startsWith('22') ? message?.replace(/["«»„“].*["«»“”]/s, '"…"') : message;
       super('internal', 'database-error', `The database refused a statement (${sqlState}): ${cause}`);
     }
     this.sqlState = sqlState;

@@ -1,4 +1,4 @@
-import type { PoolClient } from 'pg';
+import type { Pool, PoolClient } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
 import { UsageError } from '../annals-error.js';
 import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
@@ -10,6 +10,11 @@ import type { Statement, TextRow } from './statement.js';
 import type { Queryable, Transaction } from './transaction.js';
 
 type Checkout = [PoolClient, (error?: Error) => void];
+
+/** A new connection can die before whoever asked for it listens, and that would end the process. */
+function outliveErrors(client: PoolClient): void {
+  client.on('error', () => undefined);
+}
 
 /**
  * The host's connection pool. Once the current unit of work has a transaction, its queries run there,
@@ -25,6 +30,8 @@ export class Database implements Queryable {
     const { type } = dataSource.options;
     if (type !== 'postgres') throw new UsageError('not-postgres', `Annals needs PostgreSQL, not ${type}.`);
     this.preparation = { enabled: preparedStatements };
+    const { master } = dataSource.driver as { master?: Pool };
+    if (master && !master.listeners('connect').includes(outliveErrors)) master.on('connect', outliveErrors);
   }
 
   /** The transaction of the current unit of work, if it has one. */

@@ -22,7 +22,7 @@ export class EventCodec {
 
   /** Refuses, by the field's name, what would not come back equal. */
   capture(event: object): CapturedEvent {
-    const { name } = eventTypes.of(event.constructor);
+    const { name } = eventTypes.of(event?.constructor);
     const { data, encoding } = this.payloads.encode(event, { subject: name, maxBytes: MAX_EVENT_BYTES });
     return { type: name, schemaVersion: 1, data, encoding };
   }

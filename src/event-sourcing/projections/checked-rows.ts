@@ -37,7 +37,7 @@ export class CheckedRows implements Rows {
     const byKeyAlone = selection.key !== undefined && Object.keys(where).length === table.keyColumns.length;
     this.sink.add({
       ...selection,
-      kind: byKeyAlone && table.needsOnly(column) ? 'accumulate' : 'increment',
+      kind: byKeyAlone && table.needsOnly(values) ? 'accumulate' : 'increment',
       values,
     });
   }

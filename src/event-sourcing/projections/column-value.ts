@@ -1,15 +1,51 @@
 import { types } from 'node:util';
 import type { Driver, EntityMetadata } from 'typeorm';
+import { UsageError } from '../annals-error.js';
 import type { Json } from '../serialization/payload.js';
 
 export type Column = EntityMetadata['columns'][number];
 
+const TEXT = ['string'];
+const NUMBER = ['number', 'bigint'];
+/** pg gives these columns back as text. */
+const LONG_NUMBER = [...NUMBER, 'string'];
+
+/** What a column takes, for the types into which PostgreSQL would silently convert something else. */
+const ACCEPTED: Partial<Record<string, readonly string[]>> = {
+  text: TEXT,
+  'character varying': TEXT,
+  character: TEXT,
+  citext: TEXT,
+  boolean: ['boolean'],
+  smallint: NUMBER,
+  integer: NUMBER,
+  real: NUMBER,
+  'double precision': NUMBER,
+  bigint: LONG_NUMBER,
+  numeric: LONG_NUMBER,
+};
+
 /** A property's value in the JSON form from which PostgreSQL fills the column, as TypeORM would store it. */
 export function toColumnValue(driver: Driver, column: Column, value: unknown): Json {
   const type = driver.normalizeType(column);
-  const prepared: unknown = driver.preparePersistentValue(value, column);
+  // TypeORM would turn whatever is not true into 0.
+  const asIs = type === 'boolean' && !column.transformer;
+  const prepared: unknown = asIs ? value : driver.preparePersistentValue(value, column);
+  const accepted = ACCEPTED[type];
+  if (accepted && (asIs || type !== 'boolean')) assertAccepted(column, accepted, prepared);
   if (type !== 'json' && type !== 'jsonb') return toJson(prepared, type);
   return typeof prepared === 'string' ? (JSON.parse(prepared) as Json) : toJson(prepared, type);
+}
+
+function assertAccepted(column: Column, accepted: readonly string[], value: unknown): void {
+  if (value === null || value === undefined || accepted.includes(typeof value)) return;
+  if (column.isArray && Array.isArray(value))
+    return value.forEach((item) => assertAccepted(column, accepted, item));
+  throw new UsageError(
+    'invalid-row',
+    `The read model ${column.entityMetadata.name} needs a ${accepted[0]} for ${column.propertyName}, ` +
+      `and got a value of type ${typeof value}.`,
+  );
 }
 
 function toJson(value: unknown, type: string): Json {

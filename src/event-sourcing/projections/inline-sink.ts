@@ -1,3 +1,4 @@
+import { UsageError } from '../annals-error.js';
 import { compareLocks, planLocks, takeLocks, tryLocks, type Lock } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
 import { lockOf, type RowChange, type RowSelection, type RowSink } from './row-change.js';
@@ -16,15 +17,18 @@ export class InlineSink implements RowSink {
   private held: Lock[] = [];
   private transaction?: Promise<Transaction>;
   private mustRestart = false;
+  private closed = false;
   private lastFind: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly open: () => Promise<Transaction>) {}
 
   add(change: RowChange): void {
+    this.assertOpen();
     this.changes.push(change);
   }
 
   find(selection: RowSelection): Promise<object[]> {
+    this.assertOpen();
     const earlier = this.changes.splice(0);
     const found = this.lastFind.then(() => this.read(selection, earlier));
     this.lastFind = found;
@@ -35,7 +39,8 @@ export class InlineSink implements RowSink {
   async gather(project: () => Promise<void>): Promise<RowChange[]> {
     for (;;) {
       try {
-        await project();
+        this.closed = false;
+        await project().finally(() => (this.closed = true));
         // A failed find fails the command even if its handler caught the error, since changes went with it.
         await this.lastFind;
         if (this.transaction) await this.lock(await this.transaction, this.changes);
@@ -47,6 +52,11 @@ export class InlineSink implements RowSink {
         Object.assign(this, { changes: [], held: [], mustRestart: false, lastFind: Promise.resolve() });
       }
     }
+  }
+
+  /** A late change would be lost, and a late find would open a transaction that nobody ends. */
+  private assertOpen(): void {
+    if (this.closed) throw new UsageError('not-awaited', 'A projection used rows after it had returned. Await its work.');
   }
 
   private async read(selection: RowSelection, earlier: RowChange[]): Promise<object[]> {

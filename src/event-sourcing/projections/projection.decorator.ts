@@ -1,4 +1,5 @@
 import { Injectable, type Type } from '@nestjs/common';
+import { getMetadataArgsStorage } from 'typeorm';
 import { UsageError } from '../annals-error.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
 import { assertStoredName } from '../events/stored-name.js';
@@ -33,6 +34,8 @@ export function Projection(options: ProjectionOptions): (type: Type<object>) => 
         `The version of ${type.name} must be a whole number from 1.`,
       );
     }
+    // The projection makes its tables, so `synchronize` and generated migrations must leave them alone.
+    for (const table of getMetadataArgsStorage().filterTables([...options.entities])) table.synchronize = false;
     Injectable()(type);
     Reflect.defineMetadata(PROJECTION, options, type);
   };

@@ -58,7 +58,8 @@ function join({ changes }: Run, change: RowChange): boolean {
 
 /** Only whole numbers are added up here: with fractions, the order of the additions would show. */
 function sum(earlier: RowChange, later: RowChange): RowChange | undefined {
-  if (later.kind !== 'accumulate') return undefined;
+  // A sum could also hide a step that a check refuses.
+  if (later.kind !== 'accumulate' || later.table.hasChecks) return undefined;
   const [name] = Object.keys(later.values);
   const terms = [earlier.values[name], later.values[name]] as number[];
   const total = terms[0] + terms[1];
@@ -73,7 +74,9 @@ function toStatement(run: Run): Statement {
   return prepared(inserts ? insertText(first) : changeText(first), JSON.stringify(rows));
 }
 
-function insertText({ kind, table, where, values }: RowChange): string {
+function insertText(change: RowChange): string {
+  const { kind, table, where, values } = change;
+  if (kind !== 'insert' && (table.hasChecks || !table.needsOnly(values))) return mergeText(change);
   const columns = Object.keys({ ...where, ...values })
     .map(quote)
     .join();
@@ -82,6 +85,16 @@ function insertText({ kind, table, where, values }: RowChange): string {
   if (kind === 'insert') return insert;
   const set = assignments(values, 'excluded', kind === 'accumulate');
   return `${insert} ON CONFLICT (${table.keyColumns.map(quote).join()}) ${set ? `DO UPDATE SET ${set}` : 'DO NOTHING'}`;
+}
+
+/** ON CONFLICT holds the values to the constraints of a new row even when the row exists. MERGE does not. */
+function mergeText({ kind, table, where, values }: RowChange): string {
+  const columns = Object.keys({ ...where, ...values }).map(quote);
+  const set = assignments(values, 'wanted', kind === 'accumulate');
+  return `MERGE INTO ${table.path} AS target
+    USING jsonb_populate_recordset(NULL::${table.path}, $1) AS wanted ON ${matching(where)}
+    WHEN MATCHED THEN ${set ? `UPDATE SET ${set}` : 'DO NOTHING'}
+    WHEN NOT MATCHED THEN INSERT (${columns.join()}) VALUES (${columns.map((name) => `wanted.${name}`).join()})`;
 }
 
 function changeText({ kind, table, where, values }: RowChange): string {

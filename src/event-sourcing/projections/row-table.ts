@@ -14,6 +14,9 @@ export class RowTable {
   readonly keyColumns: readonly string[];
   /** Whether rows can collide on something other than their primary key. */
   readonly hasOtherUniques: boolean;
+  readonly hasChecks: boolean;
+  /** The columns that a new row must be given, besides its primary key. */
+  private readonly required: readonly string[];
   private readonly columns: ReadonlyMap<string, Column>;
 
   constructor(readonly metadata: EntityMetadata) {
@@ -22,6 +25,8 @@ export class RowTable {
     this.lockSpace = tableSpace(this.path);
     this.keyColumns = metadata.primaryColumns.map(({ databaseName }) => databaseName);
     this.hasOtherUniques = metadata.uniques.length > 0 || metadata.indices.some(({ isUnique }) => isUnique);
+    this.hasChecks = metadata.checks.length > 0;
+    this.required = metadata.columns.filter(isRequired).map(({ databaseName }) => databaseName);
     this.columns = new Map(metadata.columns.map((column) => [column.propertyName, column]));
   }
 
@@ -56,16 +61,9 @@ export class RowTable {
     return JSON.stringify(parts.map((part) => (typeof part === 'object' ? part : String(part))));
   }
 
-  /** Whether a row can be inserted from its primary key and this column alone. */
-  needsOnly(given: Column): boolean {
-    return this.metadata.columns.every(
-      (column) =>
-        column === given ||
-        column.isPrimary ||
-        column.isNullable ||
-        column.default !== undefined ||
-        column.asExpression,
-    );
+  /** Whether a row can be inserted from its primary key and these values alone. */
+  needsOnly(values: JsonObject): boolean {
+    return this.required.every((name) => name in values);
   }
 
   /** Makes an entity from a row as pg returns it. */
@@ -81,6 +79,10 @@ export class RowTable {
   refuse(problem: string): never {
     throw new UsageError('invalid-row', `The read model ${this.metadata.name} ${problem}.`);
   }
+}
+
+function isRequired(column: Column): boolean {
+  return !column.isPrimary && !column.isNullable && column.default === undefined && !column.asExpression;
 }
 
 function assertReplayable({ name, columns, relations, embeddeds }: EntityMetadata): void {

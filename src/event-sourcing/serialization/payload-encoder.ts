@@ -1,7 +1,7 @@
 import { AnnalsError, invalidField } from '../annals-error.js';
 import { isPlainObject, isStorableText, toStorableText } from './payload.js';
 import type { Encoding, Json, JsonObject, Path, Payload } from './payload.js';
-import type { ValueType } from './value-types.js';
+import { EXTENSIBLE_VALUE_TYPES, type ValueType } from './value-types.js';
 
 const MAX_DEPTH = 64;
 const BYTES_PER_VALUE = 8;
@@ -38,11 +38,12 @@ export class PayloadEncoder {
       return Number.isFinite(value) ? value : this.refuse(`is ${value}, not a finite number or a valid date`);
     }
     if (this.path.length > MAX_DEPTH) this.refuse(`is circular, or nested more than ${MAX_DEPTH} deep`);
-    if (Array.isArray(value)) return Array.from(value, (item, index) => this.at(index, item));
+    if (Array.isArray(value) && this.isExactly(value, 'Array'))
+      return Array.from(value, (item, index) => this.at(index, item));
     if (isPlainObject(value)) return this.object(value);
 
     const type = this.valueTypes.find((candidate) => candidate.is(value));
-    if (type) {
+    if (type && (!EXTENSIBLE_VALUE_TYPES.includes(type) || this.isExactly(value as object, type.name))) {
       const stored = this.value(type.encode(value));
       (this.encoding ??= []).push([[...this.path], type.name]);
       return stored;
@@ -52,6 +53,11 @@ export class PayloadEncoder {
     return this.refuse(
       `is an instance of ${value.constructor?.name}, which would not come back as one; use plain data or a value type`,
     );
+  }
+
+  /** A subclass would come back as its base. By name, since each realm has its own classes. */
+  private isExactly(value: object, name: string): boolean {
+    return this.rules.flattenInstances === true || value.constructor?.name === name;
   }
 
   private object(source: object): JsonObject {

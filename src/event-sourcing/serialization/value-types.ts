@@ -54,3 +54,6 @@ const negativeZero: ValueType<number, number> = {
 };
 
 export const BUILT_IN_VALUE_TYPES: readonly ValueType[] = [date, bigint, map, set, buffer, negativeZero];
+
+/** Those that are named after a class, and whose `is` also holds for its subclasses. */
+export const EXTENSIBLE_VALUE_TYPES: readonly ValueType[] = [date, map, set];

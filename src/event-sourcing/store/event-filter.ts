@@ -60,6 +60,8 @@ export const EVENT_FILTER: Record<keyof EventFilter, Rule> = {
 
 /** A condition that is misspelt, undefined or of the wrong type must not come to mean "any row". */
 export function checkFilter(filter: object, rules: Record<string, Rule>): void {
+  if (typeof filter !== 'object' || filter === null || Symbol.iterator in filter || 'then' in filter)
+    throw invalidField('The filter', 'filter', 'must be an object of conditions');
   for (const [field, value] of Object.entries(filter)) {
     if (!Object.hasOwn(rules, field)) {
       throw invalidField('The filter', field, `is not one of ${Object.keys(rules).join(', ')}`);

@@ -1,5 +1,6 @@
 import { Injectable, type Type } from '@nestjs/common';
 import { aggregateTypeOf } from '../aggregates/aggregate.decorator.js';
+import { invalidField } from '../annals-error.js';
 import { EventCodec } from '../events/event-codec.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
 import { assertStoredName } from '../events/stored-name.js';
@@ -51,9 +52,9 @@ export class EventLog {
   /** All matching events that are committed when the iteration starts, in constant memory. */
   async *iterate(
     filter: EventFilter = {},
-    { backwards }: { backwards?: boolean } = {},
+    options: { backwards?: boolean } = {},
   ): AsyncGenerator<EventEnvelope> {
-    const query = { ...this.toQuery(filter), backwards, limit: ITERATION_BATCH };
+    const query = { ...this.toQuery(filter), backwards: isBackwards(options), limit: ITERATION_BATCH };
     const { head } = query.streamId === undefined ? await settle(this.store) : await this.store.frontier();
     let page: StoreQuery = { ...query, beforePosition: head + 1 };
     for (;;) {
@@ -84,7 +85,7 @@ export class EventLog {
   async readStored(filter: EventFilter, options: ReadOptions): Promise<Page<StoredEvent>> {
     const limit = limitOf(options);
     const cursor = cursorOf(options, (text) => /^\d{1,15}$/.test(text));
-    let query: StoreQuery = { ...this.toQuery(filter), backwards: options.backwards, limit: limit + 1 };
+    let query: StoreQuery = { ...this.toQuery(filter), backwards: isBackwards(options), limit: limit + 1 };
     // A stream's events commit in order, so only reads across streams can meet a hole that fills later.
     const inOrder = query.streamId !== undefined || query.id !== undefined;
     const frontier = inOrder ? undefined : await settle(this.store, PATIENCE_MS);
@@ -108,6 +109,11 @@ export class EventLog {
       metadata: toJson(filter.metadata),
     };
   }
+}
+
+function isBackwards({ backwards = false }: ReadOptions): boolean {
+  if (typeof backwards === 'boolean') return backwards;
+  throw invalidField('The page', 'backwards', 'must be true or false');
 }
 
 function streamTypeName(type: Type<object> | string | undefined): string | undefined {
