@@ -41,11 +41,11 @@ export class Database implements Queryable {
   }
 
   query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    return this.ambient?.query(text, values) ?? this.borrow((connection) => connection.query(text, values));
+    return this.run((target) => target.query(text, values));
   }
 
   send(statements: readonly Statement[]): Promise<TextRow[][]> {
-    return this.ambient?.send(statements) ?? this.borrow((connection) => connection.send(statements));
+    return this.run((target) => target.send(statements));
   }
 
   /** Runs the statements as a transaction of their own, in one round trip. */
@@ -78,6 +78,16 @@ export class Database implements Queryable {
     } finally {
       await transaction.rollback();
     }
+  }
+
+  private run<T>(work: (target: Queryable) => Promise<T>): Promise<T> {
+    const { unit } = currentScope();
+    const now = (): Promise<T> => {
+      const { ambient } = this;
+      return ambient ? work(ambient) : this.borrow(work);
+    };
+    // A transaction that is still opening may be about to take the pool's last connection.
+    return unit?.connected && !unit.transaction ? unit.open().then(now, now) : now();
   }
 
   private async borrow<T>(work: (connection: Connection) => Promise<T>): Promise<T> {

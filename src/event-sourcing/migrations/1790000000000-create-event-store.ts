@@ -1,9 +1,11 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { pinDefaultSchema } from './search-path.js';
 
 export class CreateEventStore1790000000000 implements MigrationInterface {
   readonly name = 'AnnalsCreateEventStore1790000000000';
 
   async up(runner: QueryRunner): Promise<void> {
+    await pinDefaultSchema(runner);
     await runner.query(`
       CREATE SCHEMA IF NOT EXISTS annals;
 

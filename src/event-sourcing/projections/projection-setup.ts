@@ -4,6 +4,7 @@ import { UsageError } from '../annals-error.js';
 import { Database } from '../database/database.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
+import { restoreDefaultSchema } from '../migrations/search-path.js';
 import { InlineProjections } from './inline-projections.js';
 import { ProjectionCatalog } from './projection-catalog.js';
 import type { Projector } from './projector.js';
@@ -23,6 +24,7 @@ export class ProjectionSetup implements OnModuleInit {
     const projectors = this.catalog.all;
     await this.database?.transaction(async (transaction) => {
       await transaction.send([takeLocks([lockOnSpace(LockSpace.setUp)])]);
+      await restoreDefaultSchema(transaction.manager.queryRunner as QueryRunner);
       for (const projector of projectors) await install(transaction, projector);
     });
     await this.inline.refresh();

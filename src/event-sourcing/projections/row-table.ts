@@ -85,10 +85,15 @@ function isRequired(column: Column): boolean {
   return !column.isPrimary && !column.isNullable && column.default === undefined && !column.asExpression;
 }
 
+const VARYING = /\b(now|random|nextval|\w*uuid\w*|\w+_timestamp)\s*\(|\b(current_(date|time)|localtime)/i;
+
+function isMadeAtWrite(column: Column): boolean {
+  if (column.isGenerated || column.isCreateDate || column.isUpdateDate || column.isVersion) return true;
+  return typeof column.default === 'function' && VARYING.test((column.default as () => string)());
+}
+
 function assertReplayable({ name, columns, relations, embeddeds }: EntityMetadata): void {
-  const made = columns.find(
-    (column) => column.isGenerated || column.isCreateDate || column.isUpdateDate || column.isVersion,
-  );
+  const made = columns.find(isMadeAtWrite);
   if (made) {
     throw new UsageError(
       'invalid-projection',

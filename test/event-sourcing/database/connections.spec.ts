@@ -66,7 +66,7 @@ describe.each([
     'with other session defaults',
     {
       typeorm: {
-        extra: { options: '-c default_transaction_isolation=serializable -c timezone=Asia/Kathmandu -c search_path=public' },
+        extra: { options: '-c default_transaction_isolation=serializable -c timezone=Asia/Kathmandu' },
       },
     },
   ],
@@ -84,10 +84,16 @@ describe.each([
   });
 });
 
-describe('a server that forgets prepared statements', () => {
+describe('a pool of one connection', () => {
   const nodes = twoNodes({ typeorm: { poolSize: 1 } });
 
-  it('fails no write', async () => {
+  it('serves a read while the transaction of its unit of work is still opening', async () => {
+    const commands = nodes.commands();
+    const [, page] = await commands.transaction(() => Promise.all([commands.entityManager(), nodes.log().read()]));
+    expect(page.items).toEqual([]);
+  });
+
+  it('fails no write when the server forgets its prepared statements', async () => {
     await nodes.append('a', new Noted(1));
     await nodes.dataSource().query('DEALLOCATE ALL');
     await nodes.append('a', new Noted(2));

@@ -21,6 +21,12 @@ class Numbered {
   @PrimaryGeneratedColumn() id!: number;
 }
 
+@Entity()
+class Stamped {
+  @PrimaryColumn('text') id!: string;
+  @Column('timestamptz', { default: () => 'now()' }) at!: Date;
+}
+
 function projection(name: string, ...entities: any[]) {
   class Other {}
   Projection({ name, version: 1, entities })(Other);
@@ -59,6 +65,7 @@ it.each<[string, any[], any[], RegExp]>([
   ['a name in use', [Balances, projection('bank.balances')], [Balance], /Balances and Other claim/],
   ['an entity of another', [Balances, projection('other', Balance)], [Balance], /both own Balance/],
   ['an entity that TypeORM lacks', [Balances], [], /TypeORM does not know Balance/],
+  ['a default from the clock', [projection('other', Stamped)], [Stamped], /Stamped.at is generated/],
   ['a generated column', [projection('other', Numbered)], [Numbered], /Numbered.id is generated/],
 ])('fails at start for a projection with %s', async (_, providers, entities, message) => {
   await expect(startHost(database.url, { providers, entities })).rejects.toThrow(message);
