@@ -24,7 +24,10 @@ export async function assertMigrated(dataSource: DataSource): Promise<void> {
 }
 
 /** Waits for a node that is migrating. */
-function withExecutor<T>(dataSource: DataSource, work: (executor: MigrationExecutor) => Promise<T>): Promise<T> {
+function withExecutor<T>(
+  dataSource: DataSource,
+  work: (executor: MigrationExecutor) => Promise<T>,
+): Promise<T> {
   return new Database(dataSource, false).transaction(async (transaction) => {
     const runner = transaction.manager.queryRunner as QueryRunner;
     await transaction.send([takeLocks([lockOnSpace(LockSpace.setUp)])]);

@@ -56,7 +56,8 @@ export class InlineSink implements RowSink {
 
   /** A late change would be lost, and a late find would open a transaction that nobody ends. */
   private assertOpen(): void {
-    if (this.closed) throw new UsageError('not-awaited', 'A projection used rows after it had returned. Await its work.');
+    if (this.closed)
+      throw new UsageError('not-awaited', 'A projection used rows after it had returned. Await its work.');
   }
 
   private async read(selection: RowSelection, earlier: RowChange[]): Promise<object[]> {

@@ -35,7 +35,8 @@ export function Projection(options: ProjectionOptions): (type: Type<object>) => 
       );
     }
     // The projection makes its tables, so `synchronize` and generated migrations must leave them alone.
-    for (const table of getMetadataArgsStorage().filterTables([...options.entities])) table.synchronize = false;
+    for (const table of getMetadataArgsStorage().filterTables([...options.entities]))
+      table.synchronize = false;
     Injectable()(type);
     Reflect.defineMetadata(PROJECTION, options, type);
   };

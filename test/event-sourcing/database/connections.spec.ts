@@ -38,7 +38,10 @@ describe('a connection that dies', () => {
 
   it('fails the write that is under way on it', async () => {
     const held = await nodes.hold(() => nodes.append('waiting', new Noted('undone')));
-    const write = nodes.host(1).get(EventStore).write(writeOf('waiting', ['lost']));
+    const write = nodes
+      .host(1)
+      .get(EventStore)
+      .write(writeOf('waiting', ['lost']));
     const outcome = write.catch((error) => error);
     await eventually(async () => expect(await kill(`wait_event = 'advisory'`)).toHaveLength(1));
     await held.rollBack();
@@ -75,10 +78,14 @@ describe.each([
 
   it('writes, settles conflicts and reads', async () => {
     await nodes.commands().execute(OpenAccount.of({ accountId: 'a', name: 'a' }));
-    await expect(nodes.commands().execute(OpenAccount.of({ accountId: 'b', name: 'a' }))).rejects.toMatchObject({
+    await expect(
+      nodes.commands().execute(OpenAccount.of({ accountId: 'b', name: 'a' })),
+    ).rejects.toMatchObject({
       code: 'key-taken',
     });
-    await Promise.all(times(10, (n) => nodes.commands(n).execute(DepositMoney.of({ accountId: 'a', amount: 1 }))));
+    await Promise.all(
+      times(10, (n) => nodes.commands(n).execute(DepositMoney.of({ accountId: 'a', amount: 1 }))),
+    );
     expect(await nodes.all()).toHaveLength(11);
     expect(await nodes.sql('SELECT total FROM bank.balances')).toEqual([{ total: 10 }]);
   });
@@ -89,7 +96,9 @@ describe('a pool of one connection', () => {
 
   it('serves a read while the transaction of its unit of work is still opening', async () => {
     const commands = nodes.commands();
-    const [, page] = await commands.transaction(() => Promise.all([commands.entityManager(), nodes.log().read()]));
+    const [, page] = await commands.transaction(() =>
+      Promise.all([commands.entityManager(), nodes.log().read()]),
+    );
     expect(page.items).toEqual([]);
   });
 

@@ -11,7 +11,8 @@ let database: TestDatabase;
 beforeEach(async () => void (database = await createDatabase()));
 afterEach(() => database.drop());
 
-const hasSchema = async () => (await query(database.url, `SELECT FROM pg_namespace WHERE nspname = 'annals'`)).length > 0;
+const hasSchema = async () =>
+  (await query(database.url, `SELECT FROM pg_namespace WHERE nspname = 'annals'`)).length > 0;
 
 function withMigration(sql: string) {
   class Own1800000000000 {
@@ -25,7 +26,9 @@ it('migrates once when several nodes start on an empty database, each with one c
   const hosts = await Promise.all(times(5, () => startHost(database.url, { ...bank, typeorm })));
   for (const host of hosts) await host.close();
   expect(await query(database.url, 'SELECT FROM migrations')).toHaveLength(annalsMigrations.length + 1);
-  expect(await query(database.url, 'SELECT name FROM annals.projections')).toEqual([{ name: 'bank.balances' }]);
+  expect(await query(database.url, 'SELECT name FROM annals.projections')).toEqual([
+    { name: 'bank.balances' },
+  ]);
 });
 
 it('leaves nothing behind when a migration fails', async () => {
@@ -38,8 +41,11 @@ it('says what to do when the migrations have not run, or are not listed', async 
   await expect(startHost(database.url, { typeorm: { migrations: [] } })).rejects.toThrow(/annalsMigrations/);
 });
 
-it("runs and reverts through TypeORM, but not over events", async () => {
-  const host = await startHost(database.url, { options: { migrate: false }, typeorm: { migrationsRun: true } });
+it('runs and reverts through TypeORM, but not over events', async () => {
+  const host = await startHost(database.url, {
+    options: { migrate: false },
+    typeorm: { migrationsRun: true },
+  });
   const dataSource = host.get(DataSource);
   const revert = async () => {
     for (let left = annalsMigrations.length; left > 0; left--) await dataSource.undoLastMigration();

@@ -37,7 +37,10 @@ it.each([
 
 it("starts without the role's settings, which a dump leaves out", async () => {
   await start({ providers: [] });
-  await query(database.url, `ALTER ROLE CURRENT_USER IN DATABASE ${new URL(database.url).pathname.slice(1)} RESET ALL`);
+  await query(
+    database.url,
+    `ALTER ROLE CURRENT_USER IN DATABASE ${new URL(database.url).pathname.slice(1)} RESET ALL`,
+  );
   await start({});
   await start({ options: { migrate: false } });
   await expectTablesInPublic();

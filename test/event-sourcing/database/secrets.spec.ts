@@ -1,7 +1,13 @@
 import { expect, it } from '@jest/globals';
 import { inspect } from 'node:util';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { DomainEvent, EventStore, On, Projection, type ProjectionContext } from '../../../src/event-sourcing/index.js';
+import {
+  DomainEvent,
+  EventStore,
+  On,
+  Projection,
+  type ProjectionContext,
+} from '../../../src/event-sourcing/index.js';
 import { twoNodes } from '../store/nodes.js';
 import { writeOf } from '../store/notes.js';
 
@@ -33,16 +39,37 @@ class Credentials {
 
 const logged: unknown[] = [];
 const methods = ['logQuery', 'logQueryError', 'logQuerySlow', 'logSchemaBuild', 'logMigration', 'log'];
-const logger = Object.fromEntries(methods.map((name) => [name, (...line: unknown[]) => logged.push(line.slice(0, 3).map((part) => inspect(part, { depth: 1 })))]));
-const nodes = twoNodes({ providers: [Credentials], entities: [Credential], typeorm: { logging: 'all', logger } });
+const logger = Object.fromEntries(
+  methods.map((name) => [
+    name,
+    (...line: unknown[]) => logged.push(line.slice(0, 3).map((part) => inspect(part, { depth: 1 }))),
+  ]),
+);
+const nodes = twoNodes({
+  providers: [Credentials],
+  entities: [Credential],
+  typeorm: { logging: 'all', logger },
+});
 const set = (row: object, find = false) => nodes.append('credentials', new CredentialSet(row, find));
 
 it.each<[string, () => Promise<unknown>, RegExp]>([
-  ['a duplicate key', () => set({ hash: SECRET, login: 'a' }).then(() => set({ hash: SECRET, login: 'b' })), /23505/],
+  [
+    'a duplicate key',
+    () => set({ hash: SECRET, login: 'a' }).then(() => set({ hash: SECRET, login: 'b' })),
+    /23505/,
+  ],
   ['a missing value', () => set({ hash: `${SECRET}!` }), /23502/],
   ['a malformed value', () => set({ hash: 'h', login: 'a', owner: `"\n${SECRET}` }), /22P02/],
   ['a malformed condition', () => set({ owner: SECRET }, true), /22P02/],
-  ['unreadable JSON', () => nodes.host().get(EventStore).write(writeOf('raw', [`${SECRET}\0`])), /22P05/],
+  [
+    'unreadable JSON',
+    () =>
+      nodes
+        .host()
+        .get(EventStore)
+        .write(writeOf('raw', [`${SECRET}\0`])),
+    /22P05/,
+  ],
 ])("keeps values out of the error and of TypeORM's log after %s", async (_, fail, cause) => {
   const error: any = await fail().catch((thrown) => thrown);
   expect(error.message).toMatch(cause);

@@ -8,7 +8,9 @@ const now = new Date('2030-01-02T03:04:05.678Z');
 const nodes = twoNodes({ ...bank, options: { clock: { now: () => now } } });
 
 it('wraps an event with all that was recorded about it', async () => {
-  await withMetadata({ userId: 'u' }, () => nodes.commands().execute(OpenAccount.of({ accountId: 'a', name: 'Ann' })));
+  await withMetadata({ userId: 'u' }, () =>
+    nodes.commands().execute(OpenAccount.of({ accountId: 'a', name: 'Ann' })),
+  );
   const [command] = (await nodes.host(1).get(CommandLog).read({})).items;
   expect(await nodes.all()).toStrictEqual([
     {

@@ -7,5 +7,7 @@ it('fails at start, and names both, when two classes claim one stored name', asy
   DomainEvent('test.Twin')(class Castor {});
   DomainEvent('test.Twin')(class Pollux {});
   const database = await createDatabase();
-  await expect(startHost(database.url, {}).finally(database.drop)).rejects.toThrow(/Castor and Pollux .* "test.Twin"/);
+  await expect(startHost(database.url, {}).finally(database.drop)).rejects.toThrow(
+    /Castor and Pollux .* "test.Twin"/,
+  );
 });

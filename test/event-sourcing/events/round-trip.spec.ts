@@ -19,7 +19,13 @@ it.each<[string, unknown]>([
   ['a bigint', -(2n ** 200n)],
   ['digits as text', ['007', '12345678901234567890123']],
   ['extreme numbers', [-0, 5e-324, Number.MAX_VALUE, 0.1 + 0.2, 2 ** 53 + 2]],
-  ['a map with any keys', new Map<unknown, unknown>([[1n, new Set([new Date(0)])], ['__proto__', new Map()]])],
+  [
+    'a map with any keys',
+    new Map<unknown, unknown>([
+      [1n, new Set([new Date(0)])],
+      ['__proto__', new Map()],
+    ]),
+  ],
   ['a buffer', Buffer.from([0, 255])],
   ['escapes and astral text', '\\u0000 "\'\n\u2028 😀 \uffff'],
   ['keys that objects inherit', { toString: 1, toJSON: new Date(0), hasOwnProperty: 1n, '': 1, 'a.b': 2n }],
@@ -67,7 +73,10 @@ it('refuses an event of more than 4 MiB', async () => {
 });
 
 it('keeps the data plain, queryable JSON', async () => {
-  await nodes.append('plain', new Noted({ at: new Date(0), big: 5n, tags: new Set(['a']), absent: undefined }));
+  await nodes.append(
+    'plain',
+    new Noted({ at: new Date(0), big: 5n, tags: new Set(['a']), absent: undefined }),
+  );
   expect(await nodes.sql(`SELECT data FROM annals.events WHERE stream_id = 'plain'`)).toEqual([
     { data: { value: { at: '1970-01-01T00:00:00.000Z', big: '5', tags: ['a'] } } },
   ]);
@@ -81,7 +90,11 @@ it('gives back any nesting of the supported values', async () => {
       fc.oneof(text, fc.double({ noNaN: true, noDefaultInfinity: true }), fc.bigInt(), fc.boolean()),
       fc.oneof(fc.constantFrom(null, -0), fc.date({ noInvalidDate: true })),
       fc.array(tie('value'), { maxLength: 4 }),
-      fc.dictionary(text.filter((key) => key !== '__proto__'), tie('value'), { maxKeys: 4, noNullPrototype: true }),
+      fc.dictionary(
+        text.filter((key) => key !== '__proto__'),
+        tie('value'),
+        { maxKeys: 4, noNullPrototype: true },
+      ),
       fc.array(tie('value'), { maxLength: 3 }).map((items) => new Set(items)),
       fc.array(fc.tuple(tie('value'), tie('value')), { maxLength: 3 }).map((pairs) => new Map(pairs)),
     ),

@@ -19,7 +19,10 @@ describe.each<[string, (manager: EntityManager) => Promise<unknown>]>([
   ['insert', (manager) => manager.insert(Balance, { accountId: 'new' })],
   ['delete', (manager) => manager.delete(Balance, { accountId: 'kept' })],
   ['clear', (manager) => manager.clear(Balance)],
-  ['the query builder', (manager) => manager.createQueryBuilder().update(Balance).set({ total: 9 }).execute()],
+  [
+    'the query builder',
+    (manager) => manager.createQueryBuilder().update(Balance).set({ total: 9 }).execute(),
+  ],
   ['raw SQL', (manager) => manager.query('UPDATE bank.balances SET total = 9')],
 ])('a write to a read model by %s', (_, write) => {
   const refusal = /bank.balances is refused: it is a read model/;

@@ -19,7 +19,10 @@ it('makes changes in order, and shows the earlier ones to find', async () => {
     rows.update(Item, { id: 'c', name: 'other' }, { count: 9 });
   });
   expect(found).toEqual(['a', 'c'].map((id) => ({ id, name: id, shelf: 'top', count: 2 })));
-  expect(await stored(Item)).toMatchObject([{ name: 'renamed', count: 3 }, { name: 'c', count: 2 }]);
+  expect(await stored(Item)).toMatchObject([
+    { name: 'renamed', count: 3 },
+    { name: 'c', count: 2 },
+  ]);
 });
 
 it('makes a missing row on increment only when it needs no other value', async () => {
@@ -90,7 +93,11 @@ it('hands a unique value from one row to another', async () => {
 
 it.each<[string, (rows: any) => unknown, RegExp]>([
   ['an undefined condition', (rows) => rows.delete(Item, { id: undefined }), /id is undefined/],
-  ['an undefined condition in find', (rows) => rows.find(Item, { id: 'a', name: undefined }), /name is undefined/],
+  [
+    'an undefined condition in find',
+    (rows) => rows.find(Item, { id: 'a', name: undefined }),
+    /name is undefined/,
+  ],
   ['an empty condition', (rows) => rows.update(Item, {}, { count: 0 }), /empty condition/],
   ['an unknown property', (rows) => rows.update(Item, { id: 'a' }, { cont: 0 }), /property cont/],
   ['a row without a key', (rows) => rows.insert(Item, { name: 'x' }), /primary key/],
@@ -98,11 +105,19 @@ it.each<[string, (rows: any) => unknown, RegExp]>([
   ['an increment by NaN', (rows) => rows.increment(Item, { id: 'a' }, 'count', NaN), /by NaN/],
   ['text for a number', (rows) => rows.update(Item, { id: 'a' }, { count: '5' }), /number for count/],
   ['an object for text', (rows) => rows.delete(Item, { id: { in: ['a'] } }), /string for id/],
-  ['text for a boolean', (rows) => rows.insert(Sample, { id: randomUUID(), flag: 'true' }), /boolean for flag/],
+  [
+    'text for a boolean',
+    (rows) => rows.insert(Sample, { id: randomUUID(), flag: 'true' }),
+    /boolean for flag/,
+  ],
   ['a fraction for an integer', (rows) => rows.update(Item, { id: 'a' }, { count: 1.5 }), /integer/],
   ["another projection's entity", (rows) => rows.delete(Balance, { accountId: 'a' }), /Balance is not among/],
   ['a duplicate key', (rows) => rows.insert(Stock, { id: 'trace' }), /duplicate key/],
-  ['a handler that throws', () => Promise.reject(new Error('boom')), /scripted failed on test.ScriptRan .*boom/],
+  [
+    'a handler that throws',
+    () => Promise.reject(new Error('boom')),
+    /scripted failed on test.ScriptRan .*boom/,
+  ],
 ])('stores neither events nor rows after %s', async (_, script, message) => {
   const before = (await all()).length;
   const failing = project(async (rows) => {

@@ -1,5 +1,11 @@
 import { Check, Column, Entity, Index, PrimaryColumn } from 'typeorm';
-import { DomainEvent, On, Projection, type ProjectionContext, type Rows } from '../../../src/event-sourcing/index.js';
+import {
+  DomainEvent,
+  On,
+  Projection,
+  type ProjectionContext,
+  type Rows,
+} from '../../../src/event-sourcing/index.js';
 import { twoNodes } from '../store/nodes.js';
 
 @Entity({ schema: 'shop', name: 'items' })
@@ -32,7 +38,10 @@ export class Sample {
   @Column('simple-array', { nullable: true }) list?: string[];
   @Column('bytea', { nullable: true }) bytes?: Buffer;
   @Column('enum', { enum: ['new', 'old'], nullable: true }) state?: string;
-  @Column('text', { nullable: true, transformer: { to: (url?: URL) => url?.href, from: (text) => text && new URL(text) } })
+  @Column('text', {
+    nullable: true,
+    transformer: { to: (url?: URL) => url?.href, from: (text) => text && new URL(text) },
+  })
   link?: any;
 }
 

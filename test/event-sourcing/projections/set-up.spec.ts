@@ -47,17 +47,25 @@ it("works with TypeORM's synchronize, on an empty database and after a restart",
       await host.close();
     }
   }
-  expect(await query(database.url, 'SELECT FROM bank.balances JOIN setting ON name = "accountId"')).toHaveLength(2);
+  expect(
+    await query(database.url, 'SELECT FROM bank.balances JOIN setting ON name = "accountId"'),
+  ).toHaveLength(2);
   await expect(query(database.url, 'DELETE FROM bank.balances')).rejects.toThrow(/read model/);
 });
 
 it('makes tables with their indexes, and keeps them out of generated migrations', async () => {
-  const host = await startHost(database.url, { providers: [projection('other', Item, Sample)], entities: [Item, Sample] });
+  const host = await startHost(database.url, {
+    providers: [projection('other', Item, Sample)],
+    entities: [Item, Sample],
+  });
   const { upQueries } = await host.get(DataSource).driver.createSchemaBuilder().log();
   await host.close();
   expect(upQueries).toEqual([]);
   expect(
-    await query(database.url, `SELECT FROM pg_indexes WHERE schemaname = 'shop' AND indexdef LIKE '%(shelf)'`),
+    await query(
+      database.url,
+      `SELECT FROM pg_indexes WHERE schemaname = 'shop' AND indexdef LIKE '%(shelf)'`,
+    ),
   ).toHaveLength(1);
 });
 

@@ -19,12 +19,19 @@ it('stores each of many racing appends whole, and leaves no hole in the versions
 
 it('lets one of the writers that expect the same version win', async () => {
   const outcomes = await Promise.allSettled(
-    times(20, (n) => nodes.host(n).get(EventStore).write(writeOf('contested', [n, n]))),
+    times(20, (n) =>
+      nodes
+        .host(n)
+        .get(EventStore)
+        .write(writeOf('contested', [n, n])),
+    ),
   );
   const winner = outcomes.findIndex(({ status }) => status === 'fulfilled');
   const codes = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? outcome.reason.code : []));
   expect(codes).toEqual(times(19, () => 'write-conflict'));
-  expect(await nodes.all({ streamId: 'contested' })).toMatchObject(times(2, () => ({ data: { value: winner } })));
+  expect(await nodes.all({ streamId: 'contested' })).toMatchObject(
+    times(2, () => ({ data: { value: winner } })),
+  );
 });
 
 it('stores 30,000 events of one unit of work together with their read model', async () => {

@@ -18,7 +18,9 @@ const claiming = (streamId: string, hash: string): Write => ({
 
 it('shares one commit between writes that are ready together, and gives each its own positions', async () => {
   const positions = await Promise.all(times(20, (n) => store().write(writeOf(`shared-${n}`, [1, 2]))));
-  const rows = await nodes.sql(`SELECT xmin::text, stream_id, position::int FROM annals.events ORDER BY version`);
+  const rows = await nodes.sql(
+    `SELECT xmin::text, stream_id, position::int FROM annals.events ORDER BY version`,
+  );
   expect(new Set(rows.map(({ xmin }) => xmin)).size).toBe(1);
   expect(positions).toEqual(
     times(20, (n) => rows.filter((row) => row.stream_id === `shared-${n}`).map((row) => row.position)),
@@ -38,9 +40,9 @@ it('fails only the writes that are at fault, whatever the fault', async () => {
       writeOf('good-3', [1]),
     ),
   ).toEqual(['stored', 'write-conflict', 'stored', 'key-taken', 'database-error', undefined, 'stored']);
-  expect(await nodes.sql(`SELECT stream_id FROM annals.events WHERE stream_id ~ '^(good|bad)' ORDER BY 1`)).toEqual(
-    [1, 2, 3].map((n) => ({ stream_id: `good-${n}` })),
-  );
+  expect(
+    await nodes.sql(`SELECT stream_id FROM annals.events WHERE stream_id ~ '^(good|bad)' ORDER BY 1`),
+  ).toEqual([1, 2, 3].map((n) => ({ stream_id: `good-${n}` })));
 });
 
 it('gives a key to one of two writes that claim it together', async () => {
@@ -53,7 +55,10 @@ it('does not store two writes that each change what the other has read', async (
     ...writeOf(own, [1]),
     expected: [own, other].map((streamId) => ({ streamId, eventId: null })),
   });
-  expect((await together(crossing('p', 'q'), crossing('q', 'p'))).sort()).toEqual(['stored', 'write-conflict']);
+  expect((await together(crossing('p', 'q'), crossing('q', 'p'))).sort()).toEqual([
+    'stored',
+    'write-conflict',
+  ]);
 });
 
 it('does not keep a write waiting with one that is blocked', async () => {

@@ -34,7 +34,10 @@ it('passes the hole that a rollback leaves', async () => {
   await nodes.append('kept', new Noted(2));
   expect(await frontier()).toEqual({ head: head + 2, settled: head });
   await undone.rollBack();
-  expect(await nodes.log(1).read({ afterPosition: head })).toMatchObject({ items: [{ streamId: 'kept' }], next: null });
+  expect(await nodes.log(1).read({ afterPosition: head })).toMatchObject({
+    items: [{ streamId: 'kept' }],
+    next: null,
+  });
 });
 
 it('is not delayed by an unrelated transaction that has written and stays open', async () => {
@@ -85,7 +88,7 @@ it('shows a reader that tails the log every event once, amid late commits and ro
   ).finally(() => (writing = false));
 
   const seen: number[] = [];
-  for (let last = false; !last; ) {
+  for (let last = false; !last;) {
     last = !writing;
     const { items } = await nodes.log(1).read({ afterPosition: seen.at(-1) ?? 0 }, { limit: 1000 });
     seen.push(...items.map(({ position }) => position));

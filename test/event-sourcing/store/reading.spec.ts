@@ -1,6 +1,13 @@
 import { beforeAll, describe, expect, it, jest } from '@jest/globals';
 import { EventStore, withMetadata, type EventFilter } from '../../../src/event-sourcing/index.js';
-import { Account, AccountOpened, bank, DepositMoney, MoneyDeposited, OpenAccount } from '../../support/bank.js';
+import {
+  Account,
+  AccountOpened,
+  bank,
+  DepositMoney,
+  MoneyDeposited,
+  OpenAccount,
+} from '../../support/bank.js';
 import { times, twoNodes } from './nodes.js';
 import { Noted } from './notes.js';
 
@@ -18,7 +25,13 @@ beforeAll(async () => {
     nodes.commands().execute(DepositMoney.of({ accountId: 'a', amount: 5 })),
   );
   now = day(3);
-  await nodes.append('n', new Noted('5'), new Noted(5), new Noted({ at: day(9), tags: ['x', 'y'] }), new Noted(null));
+  await nodes.append(
+    'n',
+    new Noted('5'),
+    new Noted(5),
+    new Noted({ at: day(9), tags: ['x', 'y'] }),
+    new Noted(null),
+  );
 });
 
 describe.each<[EventFilter, string]>([
@@ -89,23 +102,31 @@ it.each<[any, string]>([
   await expect(nodes.all(filter)).rejects.toMatchObject(refusal);
 });
 
-it.each<any>([{ limit: 0 }, { limit: 10_001 }, { limit: '5' }, { cursor: 'x' }, { cursor: null }, { backwards: 'false' }])(
-  'refuses the page %j',
-  async (options) => {
-    await expect(nodes.log().read({}, options)).rejects.toMatchObject({
-      errors: { [Object.keys(options)[0]]: [expect.any(String)] },
-    });
-  },
-);
+it.each<any>([
+  { limit: 0 },
+  { limit: 10_001 },
+  { limit: '5' },
+  { cursor: 'x' },
+  { cursor: null },
+  { backwards: 'false' },
+])('refuses the page %j', async (options) => {
+  await expect(nodes.log().read({}, options)).rejects.toMatchObject({
+    errors: { [Object.keys(options)[0]]: [expect.any(String)] },
+  });
+});
 
 it('lists streams in pages, by type and by a prefix that is taken literally', async () => {
   for (const id of ['p_1', 'px1', 'p%1']) await nodes.append(id, new Noted(0));
   const first = await nodes.log().streams({ streamType: Account }, { limit: 1 });
-  expect(first.items).toMatchObject([{ streamId: 'a', streamType: 'bank.Account', version: 2, recordedAt: day(2) }]);
-  expect(await nodes.log().streams({ streamType: Account }, { limit: 1, cursor: first.next! })).toMatchObject({
-    items: [{ streamId: 'b' }],
-    next: null,
-  });
+  expect(first.items).toMatchObject([
+    { streamId: 'a', streamType: 'bank.Account', version: 2, recordedAt: day(2) },
+  ]);
+  expect(await nodes.log().streams({ streamType: Account }, { limit: 1, cursor: first.next! })).toMatchObject(
+    {
+      items: [{ streamId: 'b' }],
+      next: null,
+    },
+  );
   expect(labels((await nodes.log().streams({ idPrefix: 'p_' })).items)).toBe('p_11');
   expect(labels((await nodes.log().streams({ idPrefix: 'p%' })).items)).toBe('p%11');
   await expect(nodes.log().streams({ idPrefix: undefined })).rejects.toMatchObject({ code: 'invalid' });
@@ -127,6 +148,8 @@ it.each<[EventFilter]>([[{ streamId: 'long-0' }], [{ streamType: 'long-1' }]])(
     }
     read.mockRestore();
     expect(versions).toEqual(times(1200, (n) => n + 1));
-    expect((await nodes.all(filter, true)).map(({ version }) => version)).toEqual(times(1203, (n) => 1203 - n));
+    expect((await nodes.all(filter, true)).map(({ version }) => version)).toEqual(
+      times(1203, (n) => 1203 - n),
+    );
   },
 );
