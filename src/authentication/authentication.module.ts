@@ -59,6 +59,7 @@ export class AuthenticationModule {
         ...[AccountList, FindAccountByLoginHandler, ListAccountsHandler, ListClientAccountsHandler],
         ...[FirstAdmin, Housekeeping, Sessions, SignIn, Throttle],
       ],
+      exports: [FirstAdmin],
     };
   }
 }

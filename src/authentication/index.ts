@@ -22,6 +22,7 @@ export { IsLogin } from './account/login.js';
 export { RegisterAccount } from './account/register-account.js';
 export { SetLogin } from './account/set-login.js';
 export { SetPasswordHash } from './account/set-password-hash.js';
+export { FirstAdmin } from './administrators/first-admin.js';
 export { AuthenticationModule } from './authentication.module.js';
 export { hidingPassword } from './http/hiding-password.js';
 export { authenticationMigrations } from './migrations/authentication-migrations.js';

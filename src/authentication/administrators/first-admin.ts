@@ -1,4 +1,5 @@
 import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
 import { v7 as uuid } from 'uuid';
 import { AggregateRepository, AnnalsError, Commands } from '../../event-sourcing/index.js';
 import { CreateAccount } from '../account/create-account.js';
@@ -6,16 +7,23 @@ import { OPTIONS, type AuthenticationOptions } from '../options.js';
 import { generatePassword } from '../password/password.js';
 import { ADMINISTRATORS, Administrators } from './administrators.js';
 
-/** Makes the first admin at start: once, however many nodes start together. */
+/** Makes the first admin: once, however many nodes start together. */
 @Injectable()
 export class FirstAdmin implements OnApplicationBootstrap {
   constructor(
     private readonly aggregates: AggregateRepository,
     private readonly commands: Commands,
+    private readonly http: HttpAdapterHost,
     @Inject(OPTIONS) private readonly options: AuthenticationOptions,
   ) {}
 
+  /** Only an app that serves HTTP does so by itself: a script may be about to import into the empty store. */
   async onApplicationBootstrap(): Promise<void> {
+    if (this.http.httpAdapter) await this.ensure();
+  }
+
+  /** Makes the `firstAdmin` of the options, unless there has been an admin. */
+  async ensure(): Promise<void> {
     const { firstAdmin } = this.options;
     if (!firstAdmin || (await this.exists())) return;
     const { login, password = generatePassword() } = firstAdmin;
