@@ -104,7 +104,6 @@ export function twoNodes(first: HostOptions = {}, second = first) {
   beforeAll(async () => {
     database = await createDatabase();
     await sql(`CREATE TABLE note (id text PRIMARY KEY, text text NOT NULL DEFAULT '')`);
-    await sql(`ALTER DATABASE ${new URL(database.url).pathname.slice(1)} SET search_path = public`);
     await a.start(database.url, first);
     await b.start(database.url, second);
   });

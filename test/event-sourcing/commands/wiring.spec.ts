@@ -13,7 +13,7 @@ let database: TestDatabase;
 beforeAll(async () => void (database = await createDatabase()));
 afterAll(() => database.drop());
 
-const start = (...providers: any[]) => startHost(database.url, { providers, typeorm: { schema: 'public' } });
+const start = (...providers: any[]) => startHost(database.url, { providers });
 
 class Pay extends DomainCommand {}
 
