@@ -1,6 +1,10 @@
 import 'reflect-metadata';
 
+export { recordEvents, type EventRecorder } from './event-recorder.js';
 export { eventLike } from './matching/event-like.js';
+export { eventMatchers, type EventMatchers } from './matching/event-matchers.js';
+export { projection, type ProjectionScenario, type RowExpectations } from './rows/projection-scenario.js';
+export type { ReadModel } from './rows/replay.js';
 export type { Expectations } from './scenarios/expectations.js';
 export type { ScenarioOutcome } from './scenarios/play.js';
 export { scenario, type Scenario } from './scenarios/scenario.js';

@@ -22,6 +22,7 @@ import {
   TransferMoney,
   TransferMoneyHandler,
 } from '../../support/bank.js';
+import { failureOf } from './failure-of.js';
 
 @Injectable()
 class Rates {
@@ -68,11 +69,6 @@ const accounts = scenario(DepositMoneyHandler, OpenAccountHandler, TransferMoney
   .given(Account, 'b', new AccountOpened('b', 'Bob'));
 const deposit = () => accounts.when(DepositMoney.of({ accountId: 'a', amount: 5 }));
 const transfer = (amount: number) => accounts.when(TransferMoney.of({ from: 'a', to: 'b', amount }));
-const failureOf = (check: PromiseLike<unknown>): PromiseLike<any> =>
-  check.then(
-    () => Promise.reject(new Error('It passed.')),
-    (error) => error,
-  );
 
 describe('a scenario that holds', () => {
   it('sees only the events of its command, and the result', async () => {
@@ -199,7 +195,7 @@ describe('a scenario that does not hold', () => {
       /but failed/,
     ],
     ['no expectation', deposit, /expects nothing/],
-    ['no command', () => Promise.resolve(accounts), /has no command/],
+    ['no command', () => Promise.resolve(accounts), /checks nothing/],
     [
       'a history that cannot be, even if that error is expected',
       () =>

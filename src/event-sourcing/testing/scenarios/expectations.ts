@@ -2,8 +2,9 @@ import { callSiteOf, type CallSite } from '../call-site.js';
 import { diffLists, list, show } from '../matching/diff.js';
 import { errorMatches, showError, showPattern, type ErrorPattern } from '../matching/error-pattern.js';
 import { sameValue, type Matcher } from '../matching/same-value.js';
-import { mustBeAwaited } from '../unawaited.js';
-import type { ScenarioOutcome, Step } from './play.js';
+import type { ScenarioOutcome } from './play.js';
+import type { Step } from './stage.js';
+import { Verdict } from './verdict.js';
 
 interface Check<Result> {
   readonly site: CallSite;
@@ -13,17 +14,14 @@ interface Check<Result> {
 }
 
 /** What must come of a scenario's command. Expectations can be chained, and run when they are awaited. */
-export class Expectations<Result> implements PromiseLike<ScenarioOutcome<Result>> {
-  private readonly used: () => void;
-  private verdict?: Promise<ScenarioOutcome<Result>>;
-
+export class Expectations<Result> extends Verdict<ScenarioOutcome<Result>> {
   /** @internal */
   constructor(
     private readonly action: Step<Result>,
     private readonly play: () => Promise<ScenarioOutcome<Result>>,
     private readonly checks: readonly Check<Result>[] = [],
   ) {
-    this.used = mustBeAwaited(checks.at(-1)?.site ?? action.site);
+    super(checks.at(-1)?.site ?? action.site);
   }
 
   /** The command succeeds, and stores exactly these events, in this order. */
@@ -71,20 +69,12 @@ export class Expectations<Result> implements PromiseLike<ScenarioOutcome<Result>
     return this.and({ site: callSiteOf(this.expectError), expectsError: true, problem });
   }
 
-  then<Fulfilled = ScenarioOutcome<Result>, Rejected = never>(
-    fulfilled?: ((outcome: ScenarioOutcome<Result>) => Fulfilled | PromiseLike<Fulfilled>) | null,
-    rejected?: ((error: unknown) => Rejected | PromiseLike<Rejected>) | null,
-  ): Promise<Fulfilled | Rejected> {
-    this.used();
-    return (this.verdict ??= this.judge()).then(fulfilled, rejected);
-  }
-
   private and(check: Check<Result>): Expectations<Result> {
     this.used();
     return new Expectations(this.action, this.play, [...this.checks, check]);
   }
 
-  private async judge(): Promise<ScenarioOutcome<Result>> {
+  protected async judge(): Promise<ScenarioOutcome<Result>> {
     const { name, site } = this.action;
     if (this.checks.length === 0)
       throw site(

@@ -1,31 +1,12 @@
-import type { INestApplicationContext, Provider } from '@nestjs/common';
 import { CommandHandlerNotFoundException, UnhandledExceptionBus } from '@nestjs/cqrs';
-import { EventDelivery } from '../../delivery/event-delivery.js';
 import type { EventEnvelope } from '../../events/event-envelope.js';
-import type { EventSourcingOptions } from '../../options.js';
 import { EventLog } from '../../store/event-log.js';
 import { EventStore } from '../../store/event-store.js';
 import { Activity } from '../../unit-of-work/activity.js';
-import type { CallSite } from '../call-site.js';
 import { showError } from '../matching/error-pattern.js';
-import { inTestApplication } from '../test-application.js';
-import { TestClock } from '../test-clock.js';
+import { onStage, type Setting, type Step } from './stage.js';
 
 const PATIENCE_MS = 60_000;
-
-/** Something that happens in a scenario. */
-export interface Step<Result = unknown> {
-  readonly name: string;
-  readonly site: CallSite;
-  run(app: INestApplicationContext, clock: TestClock): Result | Promise<Result>;
-}
-
-/** All that comes before a scenario's `when`. */
-export interface Setting {
-  readonly providers: readonly Provider[];
-  readonly options: EventSourcingOptions;
-  readonly history: readonly Step[];
-}
 
 /** What a scenario's command came to. */
 export interface ScenarioOutcome<Result> {
@@ -37,11 +18,9 @@ export interface ScenarioOutcome<Result> {
   readonly events: readonly EventEnvelope[];
 }
 
-/** Runs a scenario in an application of its own. */
+/** Runs the action, and waits for the handlers and sagas that it sets off. */
 export function play<Result>(setting: Setting, action: Step<Result>): Promise<ScenarioOutcome<Result>> {
-  const clock = new TestClock();
-  return inTestApplication(setting.providers, { ...setting.options, clock }, async (app) => {
-    await storeHistory(setting.history, app, clock);
+  return onStage(setting, async (app, clock) => {
     const { head } = await app.get(EventStore).frontier();
     const failures: unknown[] = [];
     app.get(UnhandledExceptionBus).subscribe(({ exception }) => failures.push(exception));
@@ -70,21 +49,3 @@ export function play<Result>(setting: Setting, action: Step<Result>): Promise<Sc
   });
 }
 
-/** Handlers and sagas do not hear of the given events: what they did about them is past as well. */
-async function storeHistory(
-  history: readonly Step[],
-  app: INestApplicationContext,
-  clock: TestClock,
-): Promise<void> {
-  const delivery = app.get(EventDelivery);
-  const deliver = delivery.deliver.bind(delivery);
-  delivery.deliver = () => undefined;
-  for (const step of history) {
-    try {
-      await step.run(app, clock);
-    } catch (error) {
-      throw step.site(`${step.name} cannot be set up: ${showError(error)}`, error);
-    }
-  }
-  delivery.deliver = deliver;
-}

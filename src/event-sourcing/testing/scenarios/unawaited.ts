@@ -1,4 +1,4 @@
-import type { CallSite } from './call-site.js';
+import type { CallSite } from '../call-site.js';
 
 interface Runner {
   afterEach?: (hook: () => void) => void;

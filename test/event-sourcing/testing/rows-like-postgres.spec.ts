@@ -1,0 +1,152 @@
+import { afterAll, beforeAll, expect, it } from '@jest/globals';
+import fc from 'fast-check';
+import { Column, DataSource, Entity, PrimaryColumn, Unique } from 'typeorm';
+import { DomainEvent, EventLog, On, Projection, type ProjectionContext } from '../../../src/event-sourcing/index.js';
+import { Projector } from '../../../src/event-sourcing/projections/projector.js';
+import { MemorySink } from '../../../src/event-sourcing/testing/rows/memory-sink.js';
+import { createDatabase, type TestDatabase } from '../../support/database.js';
+import { startHost, type Host } from '../../support/host.js';
+
+/** Each run of the property has rows of its own, so that all runs can share one table. */
+@Entity()
+@Unique(['run', 'code'])
+class Cell {
+  @PrimaryColumn('integer') run!: number;
+  @PrimaryColumn('integer') id!: number;
+  @Column('varchar', { length: 3, nullable: true }) code!: string | null;
+  @Column('char', { length: 2, default: 'x' }) padded!: string;
+  @Column('text', { name: 'the label', default: () => "'it''s'::text" }) label!: string;
+  @Column('smallint', { default: 7 }) small!: number;
+  @Column('bigint', { nullable: true }) big!: string | null;
+  @Column('numeric', { precision: 5, scale: 2, default: 0 }) price!: string;
+  @Column('numeric', { nullable: true }) exact!: string | null;
+  @Column('real', { nullable: true }) single!: number | null;
+  @Column('double precision', { default: 0.5 }) double!: number;
+  @Column({ type: Boolean, default: false }) flag!: boolean;
+  @Column('uuid', { nullable: true }) owner!: string | null;
+  @Column('timestamptz', { nullable: true }) at!: Date | null;
+  @Column('timestamp', { nullable: true, precision: 1 }) local!: Date | null;
+  @Column('date', { nullable: true }) day!: string | null;
+  @Column('jsonb', { default: { a: [] } }) extra!: object;
+  @Column('text', { array: true, default: '{}' }) tags!: string[];
+  @Column('simple-array', { nullable: true }) words!: string[] | null;
+  @Column('bytea', { nullable: true }) bytes!: Buffer | null;
+}
+
+@Entity()
+class Named {
+  @PrimaryColumn('integer') run!: number;
+  @PrimaryColumn('text', { collation: 'C' }) id!: string;
+  @Column('text') label!: string;
+  @Column('smallint', { nullable: true }) small!: number | null;
+}
+
+type Call = [method: string, entity: typeof Cell | typeof Named, first: object, ...rest: unknown[]];
+
+let script: Call[];
+let seen: unknown[];
+
+@DomainEvent('rows.ScriptRun')
+class ScriptRun {
+  constructor(readonly run: number) {}
+}
+
+const options = { name: 'scripted', version: 1, entities: [Cell, Named] };
+
+@Projection(options)
+class Scripted {
+  @On(ScriptRun)
+  async ran({ run }: ScriptRun, { rows }: ProjectionContext) {
+    seen = [];
+    for (const [method, entity, first, ...rest] of script)
+      seen.push(await (rows as any)[method](entity, { ...first, run }, ...rest));
+    seen.push(await rows.find(Cell, { run }), await rows.find(Named, { run }));
+  }
+}
+
+/** Mostly values that fit, so that scripts get far enough to build on their rows. */
+const mostly = (good: unknown[], ...bad: unknown[]) =>
+  fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...good) }, fc.constantFrom(null, ...bad));
+const times = [new Date('2020-03-04T05:06:07.089Z'), new Date('2031-01-01T23:59:59.951Z')];
+const uuid = '0198c0de-0000-7000-8000-00000000000a';
+const shared = { label: mostly(['', 'a', 'é😀'], '\0'), small: mostly([0, 1, -5, 30_000], 1.5, 40_000) };
+const columns = {
+  ...shared,
+  code: mostly(['a', 'b', 'A', '😀😀😀', 'abc  ', null], 'abcd'),
+  padded: mostly(['a', 'a ', 'ab'], 'abc'),
+  big: mostly([1, '1', '9007199254740993', -3n], '9223372036854775808', 'x'),
+  price: mostly([1, '1.005', -2.675, '0.004', 900], 1000, 'x'),
+  exact: mostly(['1.10', 1.1, 1e-7, '-.5', 1e21]),
+  single: mostly([0.1, 16_777_217, -3.3], 1e39),
+  double: mostly([0.1, 0.2, 1e300, Infinity]),
+  flag: mostly([true, false]),
+  owner: mostly([uuid, uuid.toUpperCase(), uuid.replaceAll('-', '')], 'x'),
+  at: mostly(times),
+  local: mostly(times),
+  day: mostly(['2020-02-29', times[0]]),
+  extra: mostly([{ a: 1, b: 2 }, { b: 2, a: 1 }, [1, null], 'text', { a: [] }]),
+  tags: mostly([[], ['a'], ['a,"b"', null]]),
+  words: mostly([[], ['a', 'b']]),
+  bytes: mostly([Buffer.from([0, 255]), Buffer.alloc(0)]),
+};
+
+function callsOn(entity: Call[1], id: fc.Arbitrary<unknown>, values: object, counters: string[]) {
+  const field = fc.oneof(...Object.entries(values).map(([name, value]) => fc.tuple(fc.constant(name), value)));
+  const some = (maxLength: number) => fc.array(field, { maxLength }).map((fields) => Object.fromEntries(fields));
+  const row = fc.tuple(id, some(5)).map(([id, fields]) => ({ ...fields, id }));
+  const where = fc.oneof(fc.record({ id }), fc.record({ id }), some(1));
+  const call = (method: string, ...rest: fc.Arbitrary<unknown>[]) =>
+    fc.tuple(fc.constant(method), fc.constant(entity), ...rest) as fc.Arbitrary<Call>;
+  const amount = mostly([1, -2, 3n, 1, 20_000], 0.125).map((by) => by ?? undefined);
+  return fc.oneof(
+    call('insert', row),
+    { weight: 3, arbitrary: call('upsert', row) },
+    { weight: 2, arbitrary: call('update', where, some(3)) },
+    { weight: 3, arbitrary: call('increment', where, fc.constantFrom(...counters), amount) },
+    call('delete', where),
+    call('find', where),
+  );
+}
+
+let database: TestDatabase;
+let host: Host;
+let runs = 0;
+
+beforeAll(async () => {
+  database = await createDatabase();
+  host = await startHost(database.url, { providers: [Scripted], entities: options.entities });
+});
+
+afterAll(async () => {
+  await host.close();
+  await database.drop();
+});
+
+const ending = (work: Promise<unknown>) =>
+  work.then(
+    () => seen,
+    () => 'refused',
+  );
+
+it.each([
+  [
+    'many types',
+    callsOn(Cell, fc.constantFrom(1, 2, 10, -1), columns, ['small', 'big', 'price', 'exact', 'single', 'double']),
+  ],
+  ['a required column', callsOn(Named, fc.constantFrom('a', 'B', '😀', '\uFFFD'), shared, ['small'])],
+])('keeps, finds and refuses in memory what PostgreSQL does, in a table with %s', async (_, call) => {
+  const projector = new Projector(options, new Scripted(), host.get(DataSource));
+  const endings = { refused: 0, withRows: 0 };
+  const property = fc.asyncProperty(fc.array(call, { minLength: 1, maxLength: 10 }), async (calls) => {
+    script = calls;
+    const data = new ScriptRun(++runs);
+    const stored = await ending(host.get(EventLog).append({ type: 'script', id: `${runs}` }, data));
+    const inMemory = await ending(projector.project({ data, streamId: '' } as any, new MemorySink()));
+    expect(inMemory).toEqual(stored);
+    if (stored === 'refused') endings.refused++;
+    else if ((stored as unknown[]).slice(-2).flat().length > 0) endings.withRows++;
+  });
+  await fc.assert(property, { seed: 2, numRuns: Number(process.env.RUNS ?? 250) });
+  expect(endings.refused).toBeGreaterThan(20);
+  expect(endings.withRows).toBeGreaterThan(20);
+});
