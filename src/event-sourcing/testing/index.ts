@@ -1,5 +1,7 @@
 import 'reflect-metadata';
 
+export { eventStoreContract } from './contract/event-store-contract.js';
+export type { ContractCase } from './contract/contract-case.js';
 export { recordEvents, type EventRecorder } from './event-recorder.js';
 export { eventLike } from './matching/event-like.js';
 export { eventMatchers, type EventMatchers } from './matching/event-matchers.js';

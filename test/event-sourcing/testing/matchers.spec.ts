@@ -75,7 +75,9 @@ describe('toContainEvents', () => {
 
   it('matches partly at any depth', () => {
     const noted = [new Noted({ a: { b: 1, c: 2 }, list: [{ d: 3, e: 4 }] })];
-    expect(noted).toContainEvents(eventLike(Noted, { value: { a: { b: expect.any(Number) }, list: [{ d: 3 }] } }));
+    expect(noted).toContainEvents(
+      eventLike(Noted, { value: { a: { b: expect.any(Number) }, list: [{ d: 3 }] } }),
+    );
     expect(noted).not.toContainEvents(eventLike(Noted, { value: { a: { b: 2 } } }));
   });
 
@@ -83,7 +85,9 @@ describe('toContainEvents', () => {
     expect(() => expect(events).toContainEvents(new MoneyDeposited('a', 3))).toThrow(
       "The nearest (- expected, + actual):\n  MoneyDeposited {\n    accountId: 'a'\n-   amount: 3\n+   amount: 2\n  }",
     );
-    expect(() => expect(events).toContainEvents(eventLike(MoneyWithdrawn, { amount: expect.any(Number) }))).toThrow(
+    expect(() =>
+      expect(events).toContainEvents(eventLike(MoneyWithdrawn, { amount: expect.any(Number) })),
+    ).toThrow(
       'No event matches MoneyWithdrawn like { amount: Any<Number> }.\n\nThere are only:\n  AccountOpened',
     );
   });
@@ -112,8 +116,12 @@ describe('toObserve', () => {
     expect(() => expect(Mailer).toObserve(AccountOpened, MoneyWithdrawn)).toThrow(
       'Mailer does not observe MoneyWithdrawn, only AccountOpened, MoneyDeposited.',
     );
-    expect(() => expect(Mailer).not.toObserve(MoneyWithdrawn, AccountOpened)).toThrow('Mailer observes AccountOpened.');
-    expect(() => expect(Noted).not.toObserve(AccountOpened)).toThrow('needs a class with @EventsHandler or @On');
+    expect(() => expect(Mailer).not.toObserve(MoneyWithdrawn, AccountOpened)).toThrow(
+      'Mailer observes AccountOpened.',
+    );
+    expect(() => expect(Noted).not.toObserve(AccountOpened)).toThrow(
+      'needs a class with @EventsHandler or @On',
+    );
   });
 });
 
@@ -124,11 +132,15 @@ describe.each([
   const clock = new TestClock('2020-01-01');
   let app: TestingModule;
   let recorder: EventRecorder;
-  const open = (accountId: string, name = accountId) => app.get(CommandBus).execute(OpenAccount.of({ accountId, name }));
+  const open = (accountId: string, name = accountId) =>
+    app.get(CommandBus).execute(OpenAccount.of({ accountId, name }));
 
   beforeAll(async () => {
     const library = EventSourcingModule.forRoot({ store: new InMemoryEventStore(), clock });
-    app = await Test.createTestingModule({ imports: [library, ...imports], providers: bank.providers }).compile();
+    app = await Test.createTestingModule({
+      imports: [library, ...imports],
+      providers: bank.providers,
+    }).compile();
     await app.init();
   });
   beforeEach(() => void (recorder = recordEvents(app)));

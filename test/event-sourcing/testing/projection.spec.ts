@@ -3,7 +3,14 @@ import { Inject } from '@nestjs/common';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { On, Projection, type ProjectionContext } from '../../../src/event-sourcing/index.js';
 import { projection } from '../../../src/event-sourcing/testing/index.js';
-import { Account, AccountOpened, Balance, Balances, MoneyDeposited, MoneyWithdrawn } from '../../support/bank.js';
+import {
+  Account,
+  AccountOpened,
+  Balance,
+  Balances,
+  MoneyDeposited,
+  MoneyWithdrawn,
+} from '../../support/bank.js';
 import { failureOf } from './failure-of.js';
 
 @Entity()

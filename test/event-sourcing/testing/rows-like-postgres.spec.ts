@@ -1,7 +1,13 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { Column, DataSource, Entity, PrimaryColumn, Unique } from 'typeorm';
-import { DomainEvent, EventLog, On, Projection, type ProjectionContext } from '../../../src/event-sourcing/index.js';
+import {
+  DomainEvent,
+  EventLog,
+  On,
+  Projection,
+  type ProjectionContext,
+} from '../../../src/event-sourcing/index.js';
 import { Projector } from '../../../src/event-sourcing/projections/projector.js';
 import { MemorySink } from '../../../src/event-sourcing/testing/rows/memory-sink.js';
 import { createDatabase, type TestDatabase } from '../../support/database.js';
@@ -64,45 +70,66 @@ class Scripted {
   }
 }
 
-/** Mostly values that fit, so that scripts get far enough to build on their rows. */
-const mostly = (good: unknown[], ...bad: unknown[]) =>
-  fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...good) }, fc.constantFrom(null, ...bad));
+/** Values that fit a column, and values that do not. */
+type Samples = [good: unknown[], ...bad: unknown[]];
+
 const times = [new Date('2020-03-04T05:06:07.089Z'), new Date('2031-01-01T23:59:59.951Z')];
 const uuid = '0198c0de-0000-7000-8000-00000000000a';
-const shared = { label: mostly(['', 'a', 'é😀'], '\0'), small: mostly([0, 1, -5, 30_000], 1.5, 40_000) };
-const columns = {
+const shared: Record<string, Samples> = {
+  label: [['', 'a', 'é😀'], '\0'],
+  small: [[0, 1, -5, 30_000], 1.5, 40_000],
+};
+const columns: Record<string, Samples> = {
   ...shared,
-  code: mostly(['a', 'b', 'A', '😀😀😀', 'abc  ', null], 'abcd'),
-  padded: mostly(['a', 'a ', 'ab'], 'abc'),
-  big: mostly([1, '1', '9007199254740993', -3n], '9223372036854775808', 'x'),
-  price: mostly([1, '1.005', -2.675, '0.004', 900], 1000, 'x'),
-  exact: mostly(['1.10', 1.1, 1e-7, '-.5', 1e21]),
-  single: mostly([0.1, 16_777_217, -3.3], 1e39),
-  double: mostly([0.1, 0.2, 1e300, Infinity]),
-  flag: mostly([true, false]),
-  owner: mostly([uuid, uuid.toUpperCase(), uuid.replaceAll('-', '')], 'x'),
-  at: mostly(times),
-  local: mostly(times),
-  day: mostly(['2020-02-29', times[0]]),
-  extra: mostly([{ a: 1, b: 2 }, { b: 2, a: 1 }, [1, null], 'text', { a: [] }]),
-  tags: mostly([[], ['a'], ['a,"b"', null]]),
-  words: mostly([[], ['a', 'b']]),
-  bytes: mostly([Buffer.from([0, 255]), Buffer.alloc(0)]),
+  code: [['a', 'b', 'A', '😀😀😀', 'abc  ', null], 'abcd'],
+  padded: [['a', 'a ', 'ab'], 'abc'],
+  big: [[1, '1', '9007199254740993', -3n], '9223372036854775808', 'x'],
+  price: [[1, '1.005', -2.675, '0.004', 900], 1000, 'x'],
+  exact: [['1.10', 1.1, 1e-7, '-.5', 1e21]],
+  single: [[0.1, 16_777_217, -3.3], 1e39],
+  double: [[0.1, 0.2, 1e300, Infinity]],
+  flag: [[true, false]],
+  owner: [[uuid, uuid.toUpperCase(), uuid.replaceAll('-', '')], 'x'],
+  at: [times],
+  local: [times],
+  day: [['2020-02-29', times[0]]],
+  extra: [[{ a: 1, b: 2 }, { b: 2, a: 1 }, [1, null], 'text', { a: [] }]],
+  tags: [[[], ['a'], ['a,"b"', null]]],
+  words: [[[], ['a', 'b']]],
+  bytes: [[Buffer.from([0, 255]), Buffer.alloc(0)]],
 };
 
-function callsOn(entity: Call[1], id: fc.Arbitrary<unknown>, values: object, counters: string[]) {
-  const field = fc.oneof(...Object.entries(values).map(([name, value]) => fc.tuple(fc.constant(name), value)));
-  const some = (maxLength: number) => fc.array(field, { maxLength }).map((fields) => Object.fromEntries(fields));
-  const row = fc.tuple(id, some(5)).map(([id, fields]) => ({ ...fields, id }));
-  const where = fc.oneof(fc.record({ id }), fc.record({ id }), some(1));
+function callsOn(
+  entity: Call[1],
+  id: fc.Arbitrary<unknown>,
+  samples: Record<string, Samples>,
+  amounts: object,
+) {
+  const fields = (maxLength: number, badOnes: boolean) => {
+    const each = Object.entries(samples).map(([name, [good, ...bad]]) =>
+      fc.tuple(
+        fc.constant(name),
+        fc.oneof(
+          { weight: 8, arbitrary: fc.constantFrom(...good) },
+          fc.constantFrom(null, ...(badOnes ? bad : [])),
+        ),
+      ),
+    );
+    return fc.array(fc.oneof(...each), { maxLength }).map((entries) => Object.fromEntries(entries));
+  };
+  // Whether PostgreSQL notices a bad value in a change that meets no row depends on its plan.
+  const row = fc.tuple(id, fields(5, true)).map(([id, values]) => ({ ...values, id }));
+  const where = fc.oneof(fc.record({ id }), fc.record({ id }), fields(1, false));
   const call = (method: string, ...rest: fc.Arbitrary<unknown>[]) =>
     fc.tuple(fc.constant(method), fc.constant(entity), ...rest) as fc.Arbitrary<Call>;
-  const amount = mostly([1, -2, 3n, 1, 20_000], 0.125).map((by) => by ?? undefined);
+  const increments = Object.entries(amounts).map(([name, by]) =>
+    call('increment', where, fc.constant(name), fc.constantFrom(undefined, -2, 3n, ...by)),
+  );
   return fc.oneof(
     call('insert', row),
     { weight: 3, arbitrary: call('upsert', row) },
-    { weight: 2, arbitrary: call('update', where, some(3)) },
-    { weight: 3, arbitrary: call('increment', where, fc.constantFrom(...counters), amount) },
+    { weight: 2, arbitrary: call('update', where, fields(3, false)) },
+    { weight: 3, arbitrary: fc.oneof(...increments) },
     call('delete', where),
     call('find', where),
   );
@@ -131,9 +158,19 @@ const ending = (work: Promise<unknown>) =>
 it.each([
   [
     'many types',
-    callsOn(Cell, fc.constantFrom(1, 2, 10, -1), columns, ['small', 'big', 'price', 'exact', 'single', 'double']),
+    callsOn(Cell, fc.constantFrom(1, 2, 10, -1), columns, {
+      small: [20_000],
+      big: [2n ** 62n],
+      price: [0.125, 600],
+      exact: [0.1],
+      single: [0.1],
+      double: [0.1],
+    }),
   ],
-  ['a required column', callsOn(Named, fc.constantFrom('a', 'B', '😀', '\uFFFD'), shared, ['small'])],
+  [
+    'a required column',
+    callsOn(Named, fc.constantFrom('a', 'B', '😀', '\uFFFD'), shared, { small: [20_000] }),
+  ],
 ])('keeps, finds and refuses in memory what PostgreSQL does, in a table with %s', async (_, call) => {
   const projector = new Projector(options, new Scripted(), host.get(DataSource));
   const endings = { refused: 0, withRows: 0 };

@@ -47,7 +47,9 @@ export const eventMatchers = {
     const actual = eventsIn(received);
     const pass = sameValue(expected, actual);
     const message = (): string =>
-      pass ? `Expected other events than these:\n${list(actual)}` : `The events differ.\n\n${diffLists(expected, actual)}`;
+      pass
+        ? `Expected other events than these:\n${list(actual)}`
+        : `The events differ.\n\n${diffLists(expected, actual)}`;
     return { pass, message };
   },
 
@@ -55,7 +57,8 @@ export const eventMatchers = {
     assertSome(expected, 'toContainEvents');
     const actual = eventsIn(received);
     const found = actual.filter((event) => expected.some((wanted) => sameValue(wanted, event)));
-    if (this.isNot) return { pass: found.length > 0, message: () => `These events were not expected:\n${list(found)}` };
+    if (this.isNot)
+      return { pass: found.length > 0, message: () => `These events were not expected:\n${list(found)}` };
     const missing = unpaired(expected, actual);
     const others = actual.filter((event) => !found.includes(event));
     const explain = (wanted: object): string =>
@@ -94,12 +97,15 @@ function eventsIn(received: unknown): unknown[] {
   const { events, items } = (received ?? {}) as { events?: unknown; items?: unknown };
   const entries = events ?? items ?? received;
   if (Array.isArray(entries))
-    return entries.map((entry: unknown) => (isPlainObject(entry) && 'streamId' in entry ? (entry.data ?? entry) : entry));
+    return entries.map((entry: unknown) =>
+      isPlainObject(entry) && 'streamId' in entry ? (entry.data ?? entry) : entry,
+    );
   throw new TypeError(
     `Expected a list of events or envelopes, a page, a recorder or an aggregate, and got ${show(received)}.`,
   );
 }
 
 function assertSome(expected: unknown[], matcher: string): void {
-  if (expected.length === 0) throw new TypeError(`${matcher} without arguments could not fail. Name an event.`);
+  if (expected.length === 0)
+    throw new TypeError(`${matcher} without arguments could not fail. Name an event.`);
 }

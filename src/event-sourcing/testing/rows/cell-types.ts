@@ -39,7 +39,9 @@ export function cellTypeOf(name: string, column: Column): CellType {
   if (!column.isArray) return type;
   return {
     store(value) {
-      const cells = Array.isArray(value) ? value.map((item) => (item === null ? null : type.store(item))) : undefined;
+      const cells = Array.isArray(value)
+        ? value.map((item) => (item === null ? null : type.store(item)))
+        : undefined;
       return cells?.includes(undefined) ? undefined : (cells as Json[] | undefined);
     },
     fetch(cell) {
@@ -57,19 +59,28 @@ function text(length: number, padded = false): CellType {
       const characters = [...whole];
       // Only spaces may be cut off.
       if (!isStorableText(whole) || characters.slice(length).some((one) => one !== ' ')) return undefined;
-      return characters.slice(0, length).join('') + ' '.repeat(padded ? Math.max(length - characters.length, 0) : 0);
+      return (
+        characters.slice(0, length).join('') +
+        ' '.repeat(padded ? Math.max(length - characters.length, 0) : 0)
+      );
     },
   };
 }
 
 function uuid(value: Json): string | undefined {
   if (typeof value !== 'string' || !/^[\da-f]{4}(-?[\da-f]{4}){7}$/i.test(value)) return undefined;
-  return value.toLowerCase().replaceAll('-', '').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  return value
+    .toLowerCase()
+    .replaceAll('-', '')
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
 function enumeration(column: Column): CellType {
   const place = (value: Json): number => (column.enum ?? []).map(String).indexOf(String(value));
-  return { store: (value) => (place(value) < 0 ? undefined : String(value)), compare: (a, b) => place(a) - place(b) };
+  return {
+    store: (value) => (place(value) < 0 ? undefined : String(value)),
+    compare: (a, b) => place(a) - place(b),
+  };
 }
 
 function timestamp({ precision }: Column): CellType {

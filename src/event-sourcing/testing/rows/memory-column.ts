@@ -26,7 +26,9 @@ export class MemoryColumn {
   store(value: Json): Json {
     if (this.isComputed) this.refuse('is computed by SQL, so using it takes a database');
     const cell = value === null ? null : this.type.store(value);
-    return cell === undefined ? this.refuse(`is of type ${this.typeName}, and cannot hold ${show(value)}`) : cell;
+    return cell === undefined
+      ? this.refuse(`is of type ${this.typeName}, and cannot hold ${show(value)}`)
+      : cell;
   }
 
   fetch(cell: Json): unknown {
@@ -62,12 +64,16 @@ export class MemoryColumn {
   }
 
   private literal(sql: string): Json {
-    const [, quoted, bare] = SQL_LITERAL.exec(sql) ?? this.refuse(`defaults to ${sql}, which takes a database`);
-    return bare ? this.store(JSON.parse(bare.toLowerCase()) as Json) : this.quoted(quoted.replaceAll("''", "'"));
+    const [, quoted, bare] =
+      SQL_LITERAL.exec(sql) ?? this.refuse(`defaults to ${sql}, which takes a database`);
+    return bare
+      ? this.store(JSON.parse(bare.toLowerCase()) as Json)
+      : this.quoted(quoted.replaceAll("''", "'"));
   }
 
   private quoted(text: string): Json {
-    if (this.column.isArray) return text === '{}' ? [] : this.refuse(`defaults to ${text}, which takes a database`);
+    if (this.column.isArray)
+      return text === '{}' ? [] : this.refuse(`defaults to ${text}, which takes a database`);
     return this.store(this.typeName.startsWith('json') ? (JSON.parse(text) as Json) : text);
   }
 

@@ -15,7 +15,10 @@ export class MemoryTable {
       columns.map((column) => [column.databaseName, new MemoryColumn(column, table)]),
     );
     const others = [...uniques, ...indices.filter(({ isUnique, where }) => isUnique && !where)];
-    this.uniques = [table.keyColumns, ...others.map((unique) => unique.columns.map((column) => column.databaseName))];
+    this.uniques = [
+      table.keyColumns,
+      ...others.map((unique) => unique.columns.map((column) => column.databaseName)),
+    ];
   }
 
   apply({ kind, where, values }: RowChange): void {
@@ -27,7 +30,8 @@ export class MemoryTable {
     }
     const adds = kind === 'increment' || kind === 'accumulate';
     for (const row of matched) {
-      for (const [name, cell] of Object.entries(given)) row[name] = adds ? this.columns[name].add(row[name], cell) : cell;
+      for (const [name, cell] of Object.entries(given))
+        row[name] = adds ? this.columns[name].add(row[name], cell) : cell;
     }
     const inserts = matched.length === 0 && kind !== 'update' && kind !== 'increment';
     for (const row of inserts ? [this.insert({ ...condition, ...given })] : matched) this.assertAllowed(row);
@@ -38,7 +42,9 @@ export class MemoryTable {
       this.table.keyColumns.reduce((order, name) => order || this.columns[name].compare(a[name], b[name]), 0);
     return this.matching(this.cells(where))
       .sort(byKey)
-      .map((row) => Object.entries(row).map(([name, cell]) => [name, this.columns[name].fetch(cell)] as const))
+      .map((row) =>
+        Object.entries(row).map(([name, cell]) => [name, this.columns[name].fetch(cell)] as const),
+      )
       .map((fetched) => this.table.toEntity(Object.fromEntries(fetched)));
   }
 
@@ -62,10 +68,14 @@ export class MemoryTable {
 
   private matching(condition: JsonObject): JsonObject[] {
     const wanted = Object.entries(condition);
-    return this.rows.filter((row) => wanted.every(([name, cell]) => this.columns[name].equal(row[name], cell)));
+    return this.rows.filter((row) =>
+      wanted.every(([name, cell]) => this.columns[name].equal(row[name], cell)),
+    );
   }
 
   private cells(values: JsonObject): JsonObject {
-    return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, this.columns[name].store(value)]));
+    return Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [name, this.columns[name].store(value)]),
+    );
   }
 }

@@ -73,7 +73,9 @@ function rescale({ units, scale: from }: Decimal, scale: number): Decimal {
 
 function format({ units, scale }: Decimal): string {
   const digits = String(magnitude(units)).padStart(scale + 1, '0');
-  return (units < 0n ? '-' : '') + (scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`);
+  return (
+    (units < 0n ? '-' : '') + (scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`)
+  );
 }
 
 function magnitude(units: bigint): bigint {

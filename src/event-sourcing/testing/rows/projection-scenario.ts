@@ -43,7 +43,10 @@ export class RowExpectations extends Verdict<ReadModel> {
   /** The rows of another entity of the same projection. */
   expectRows<Row extends object>(entity: Type<Row>, ...rows: SomeFields<NoInfer<Row>>[]): RowExpectations {
     this.used();
-    return new RowExpectations(this.build, [...this.checks, { site: callSiteOf(this.expectRows), entity, rows }]);
+    return new RowExpectations(this.build, [
+      ...this.checks,
+      { site: callSiteOf(this.expectRows), entity, rows },
+    ]);
   }
 
   protected async judge(): Promise<ReadModel> {

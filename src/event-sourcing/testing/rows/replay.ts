@@ -33,14 +33,19 @@ export async function replay(type: Type<object>, setting: Setting, site: CallSit
   return onStage(setting, async (app) => {
     const projector = new Projector(options, app.get(type), dataSource);
     const sink = new MemorySink();
-    for await (const { position: _, ...event } of app.get(EventLog).iterate({ types: [...projector.types] })) {
+    for await (const { position: _, ...event } of app
+      .get(EventLog)
+      .iterate({ types: [...projector.types] })) {
       try {
         await projector.project(event, sink);
         sink.assertSound();
       } catch (error) {
         const cause = (error as Error).cause ?? error;
         const where = `version ${event.version} of ${JSON.stringify(event.streamId)}`;
-        throw site(`${type.name} failed on ${event.data.constructor.name} (${where}): ${showError(cause)}`, cause);
+        throw site(
+          `${type.name} failed on ${event.data.constructor.name} (${where}): ${showError(cause)}`,
+          cause,
+        );
       }
     }
     return {

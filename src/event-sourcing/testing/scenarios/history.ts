@@ -28,7 +28,8 @@ export abstract class History {
     return this.after({
       name: `The given events of ${JSON.stringify(id)}`,
       site: callSiteOf(this.given),
-      run: (app) => withMetadata(this.setting.metadata, () => app.get(Commands).transaction(() => append(app))),
+      run: (app) =>
+        withMetadata(this.setting.metadata, () => app.get(Commands).transaction(() => append(app))),
     });
   }
 

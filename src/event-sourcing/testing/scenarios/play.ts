@@ -48,4 +48,3 @@ export function play<Result>(setting: Setting, action: Step<Result>): Promise<Sc
     return { ...ending, events };
   });
 }
-

@@ -20,7 +20,9 @@ export class Scenario extends History {
       name: command.constructor.name,
       site: callSiteOf(this.when),
       run: (app) =>
-        withMetadata({ ...this.setting.metadata, ...metadata }, () => app.get(Commands).execute(command, options)),
+        withMetadata({ ...this.setting.metadata, ...metadata }, () =>
+          app.get(Commands).execute(command, options),
+        ),
     };
     return new Expectations(action, () => play(this.setting, action));
   }

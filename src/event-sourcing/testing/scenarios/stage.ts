@@ -48,7 +48,11 @@ export async function onStage<T>(
 }
 
 /** Handlers and sagas do not hear of the given events: what they did about them is past as well. */
-async function storeHistory(history: readonly Step[], app: INestApplicationContext, clock: TestClock): Promise<void> {
+async function storeHistory(
+  history: readonly Step[],
+  app: INestApplicationContext,
+  clock: TestClock,
+): Promise<void> {
   const delivery = app.get(EventDelivery);
   const deliver = delivery.deliver.bind(delivery);
   delivery.deliver = () => undefined;
