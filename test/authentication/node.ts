@@ -1,5 +1,5 @@
+import { jest } from '@jest/globals';
 import { Controller, Get, Post } from '@nestjs/common';
-import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Test } from '@nestjs/testing';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { randomUUID } from 'node:crypto';
@@ -14,6 +14,10 @@ import {
   type AuthenticationOptions,
 } from '../../src/authentication/index.js';
 import { annalsMigrations, Clock, Commands, EventSourcingModule } from '../../src/event-sourcing/index.js';
+
+// Jest cannot load Fastify's plugin for middleware on Node 20. Nothing here is middleware, so it is skipped.
+jest.unstable_mockModule('@fastify/middie', () => ({ default: undefined }));
+const { FastifyAdapter } = await import('@nestjs/platform-fastify');
 
 export const PASSWORD = 'correct horse battery';
 
@@ -75,7 +79,7 @@ export async function startNode(url: string, { platform, clock, typeorm, ...opti
   }).compile();
   const app: any =
     platform === 'fastify'
-      ? host.createNestApplication(new FastifyAdapter({ trustProxy: true }))
+      ? host.createNestApplication(new FastifyAdapter({ trustProxy: true, skipMiddie: true }))
       : host.createNestApplication();
   if (platform !== 'fastify') app.set('trust proxy', true);
   try {

@@ -15,8 +15,8 @@ export function keyOfAddress(address = ''): string {
 /** One IPv6 customer has a whole /64, so it counts as one address. */
 function networkOf(address: string): string {
   // Some proxies forward the client's port too, which is new with each connection.
-  const [, bracketed, dotted] = /^(?:\[(.+)\]|(?:::ffff:)?(\d+(?:\.\d+){3}))(?::\d+)?$/i.exec(address) ?? [];
-  const host = dotted ?? (bracketed ?? address).replace(/%.*/, '');
+  const bare = address.replace(/^\[(.+)\](:\d+)?$/, '$1').replace(/%.*/, '');
+  const host = bare.replace(/^(?:::ffff:)?(\d+(?:\.\d+){3})(:\d+)?$/i, '$1');
   if (!isIPv6(host)) return host;
   const [head, tail = []] = new URL(`http://[${host}]`).hostname
     .slice(1, -1)
