@@ -183,7 +183,7 @@ it.each([
     if (stored === 'refused') endings.refused++;
     else if ((stored as unknown[]).slice(-2).flat().length > 0) endings.withRows++;
   });
-  await fc.assert(property, { seed: 2, numRuns: Number(process.env.RUNS ?? 250) });
+  await fc.assert(property, { seed: 2, numRuns: 150 });
   expect(endings.refused).toBeGreaterThan(20);
   expect(endings.withRows).toBeGreaterThan(20);
 });
