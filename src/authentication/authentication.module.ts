@@ -24,11 +24,11 @@ import { checkOptions, OPTIONS, type AuthenticationOptions } from './options.js'
 import { ChangePasswordHandler } from './password/change-password.js';
 import { ResetAdminPasswordHandler } from './password/reset-admin-password.js';
 import { ResetPasswordHandler } from './password/reset-password.js';
-import { Housekeeping } from './sign-in/housekeeping.js';
-import { SessionsController } from './sign-in/sessions.controller.js';
-import { Sessions } from './sign-in/sessions.js';
-import { SignIn } from './sign-in/sign-in.js';
-import { Throttle } from './sign-in/throttle.js';
+import { Housekeeping } from './session/housekeeping.js';
+import { SessionsController } from './session/sessions.controller.js';
+import { Sessions } from './session/sessions.js';
+import { SignIn } from './session/sign-in.js';
+import { Throttle } from './session/throttle.js';
 
 const GIVEN_OPTIONS = Symbol('authentication.givenOptions');
 

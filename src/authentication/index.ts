@@ -30,4 +30,4 @@ export type { AuthenticationOptions } from './options.js';
 export { generatePassword, IsPassword } from './password/password.js';
 export { ResetAdminPassword } from './password/reset-admin-password.js';
 export { ResetPassword } from './password/reset-password.js';
-export { SignInFailed } from './sign-in/sign-in.events.js';
+export { SignInFailed } from './session/sign-in.events.js';

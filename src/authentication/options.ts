@@ -14,8 +14,10 @@ export interface AuthenticationOptions {
   clientExists?(clientId: string): Promise<boolean>;
 }
 
+/** The injection token of the checked options. */
 export const OPTIONS = Symbol('authentication.options');
 
+/** Makes a wrong setting fail the start. */
 export function checkOptions(options: AuthenticationOptions): AuthenticationOptions {
   const { sessionHours, throttle, trustedOrigins = [] } = options;
   for (const [name, value] of Object.entries({ sessionHours, ...throttle })) {

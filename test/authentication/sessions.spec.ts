@@ -1,8 +1,8 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from '@jest/globals';
 import { Account } from '../../src/authentication/account/account.js';
 import { AssignRole, CloseAccount, ResetAdminPassword } from '../../src/authentication/index.js';
-import { Housekeeping } from '../../src/authentication/sign-in/housekeeping.js';
-import { Sessions } from '../../src/authentication/sign-in/sessions.js';
+import { Housekeeping } from '../../src/authentication/session/housekeeping.js';
+import { Sessions } from '../../src/authentication/session/sessions.js';
 import { AggregateRepository } from '../../src/event-sourcing/index.js';
 import { createDatabase, query, type TestDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';

@@ -14,6 +14,7 @@ import { AccountRow, digestOf } from './account.row.js';
 
 const NO_LOGIN = { login: null, sortKey: '', loginDigest: null };
 
+/** Builds the list of accounts, by which logins and clients lead to them. */
 @Projection({ name: 'authentication.accounts', version: 1, entities: [AccountRow] })
 export class AccountList {
   @On(AccountRegistered)

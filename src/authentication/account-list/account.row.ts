@@ -25,6 +25,7 @@ export function digestOf(login: string): string {
   return createHash('sha256').update(loginKey(login)).digest('hex');
 }
 
+/** A row as the API shows it. */
 export function viewOf({ id, login, role, clientId, disabled, version }: AccountRow): AccountView {
   return { id, login, role, customerId: clientId, disabled, version };
 }

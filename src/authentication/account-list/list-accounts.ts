@@ -9,6 +9,7 @@ import { IsClientId } from '../account/connect-account-to-client.js';
 import { loginKey } from '../account/login.js';
 import { AccountRow, viewOf } from './account.row.js';
 
+/** Which accounts to list. All conditions must hold. */
 export class AccountFilter {
   @ApiPropertyOptional({ description: 'A part of the login.' })
   @IsOptional()

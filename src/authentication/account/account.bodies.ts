@@ -11,6 +11,7 @@ const nullableText = { type: String, nullable: true };
 /** Unlike `IsOptional`, this does not let null pass. */
 const IfGiven = (): PropertyDecorator => ValidateIf((_, value) => value !== undefined);
 
+/** The body that makes an account. */
 export class NewAccount {
   @ApiProperty() @IsLogin() readonly login!: string;
   @ApiProperty(password) @IsPassword() readonly password!: string;
@@ -18,16 +19,19 @@ export class NewAccount {
   @ApiPropertyOptional(nullableText) @IsOptional() @IsClientId() readonly customerId?: string | null;
 }
 
+/** The body that changes an account. What is left out stays as it is. */
 export class AccountChanges {
   @ApiPropertyOptional() @IfGiven() @IsLogin() readonly login?: string;
   @ApiPropertyOptional({ enum: ROLES }) @IfGiven() @IsIn(ROLES) readonly role?: Role;
   @ApiPropertyOptional() @IfGiven() @IsClientId() readonly customerId?: string;
 }
 
+/** The body by which an admin sets someone's password. */
 export class PasswordReset {
   @ApiProperty(password) @IsPassword() readonly password!: string;
 }
 
+/** The body that changes one's own password. */
 export class PasswordChange {
   @ApiProperty({ format: 'password' })
   @IsString()
@@ -36,6 +40,7 @@ export class PasswordChange {
   @ApiProperty(password) @IsPassword() readonly newPassword!: string;
 }
 
+/** An account, described for OpenAPI. */
 export class AccountResource implements AccountView {
   @ApiProperty({ format: 'uuid' }) readonly id!: string;
   @ApiProperty(nullableText) readonly login!: string | null;
@@ -45,6 +50,7 @@ export class AccountResource implements AccountView {
   @ApiProperty() readonly version!: number;
 }
 
+/** A page of accounts, described for OpenAPI. */
 export class AccountPage {
   @ApiProperty({ type: [AccountResource] }) readonly items!: AccountResource[];
   @ApiProperty(nullableText) readonly next!: string | null;

@@ -31,6 +31,7 @@ import { EnableAccount } from './enable-account.js';
 import { GetAccount } from './get-account.js';
 import { SetLogin } from './set-login.js';
 
+/** The administration of accounts. */
 @ApiTags('accounts')
 @Controller('api/accounts')
 @Roles('admin')

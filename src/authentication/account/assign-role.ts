@@ -7,6 +7,8 @@ import { AccountCommand } from './account-command.js';
 
 /** Changes what an account may do, from its next request on. */
 export class AssignRole extends AccountCommand {
+  static override readonly commandName = 'authentication.AssignRole';
+
   @IsIn(ROLES) readonly role!: Role;
 }
 

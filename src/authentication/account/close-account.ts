@@ -4,7 +4,9 @@ import { changeStanding } from '../administrators/change-standing.js';
 import { AccountCommand } from './account-command.js';
 
 /** Ends an account for good, and frees its login. Its history is kept. */
-export class CloseAccount extends AccountCommand {}
+export class CloseAccount extends AccountCommand {
+  static override readonly commandName = 'authentication.CloseAccount';
+}
 
 @CommandHandler(CloseAccount)
 export class CloseAccountHandler {

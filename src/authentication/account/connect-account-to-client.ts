@@ -14,6 +14,8 @@ export function IsClientId(): PropertyDecorator {
 
 /** Connects an account to the one client whose data it may see. */
 export class ConnectAccountToClient extends AccountCommand {
+  static override readonly commandName = 'authentication.ConnectAccountToClient';
+
   @IsClientId() readonly clientId!: string;
 }
 

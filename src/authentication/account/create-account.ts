@@ -15,6 +15,8 @@ import { SetPasswordHash } from './set-password-hash.js';
 
 /** Makes an account that can sign in, or nothing at all. */
 export class CreateAccount extends AccountCommand<AccountView> {
+  static override readonly commandName = 'authentication.CreateAccount';
+
   @IsLogin() @Personal({ subject: 'accountId' }) readonly login!: string;
   @IsPassword() @Secret({ subject: 'accountId' }) readonly password!: string;
   @IsIn(ROLES) readonly role!: Role;

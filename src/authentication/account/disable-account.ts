@@ -4,7 +4,9 @@ import { changeStanding } from '../administrators/change-standing.js';
 import { AccountCommand } from './account-command.js';
 
 /** Ends an account's sessions, and keeps it from signing in. */
-export class DisableAccount extends AccountCommand {}
+export class DisableAccount extends AccountCommand {
+  static override readonly commandName = 'authentication.DisableAccount';
+}
 
 @CommandHandler(DisableAccount)
 export class DisableAccountHandler {

@@ -4,7 +4,9 @@ import { changeStanding } from '../administrators/change-standing.js';
 import { AccountCommand } from './account-command.js';
 
 /** Lets a disabled account sign in again. Its old sessions stay ended. */
-export class EnableAccount extends AccountCommand {}
+export class EnableAccount extends AccountCommand {
+  static override readonly commandName = 'authentication.EnableAccount';
+}
 
 @CommandHandler(EnableAccount)
 export class EnableAccountHandler {

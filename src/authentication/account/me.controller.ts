@@ -8,10 +8,11 @@ import { hidingPassword } from '../http/hiding-password.js';
 import { PrivateAnswers } from '../http/private-answers.interceptor.js';
 import { valid } from '../http/valid.pipe.js';
 import { ChangePassword } from '../password/change-password.js';
-import { Throttle } from '../sign-in/throttle.js';
+import { Throttle } from '../session/throttle.js';
 import { AccountResource, PasswordChange } from './account.bodies.js';
 import { GetAccount } from './get-account.js';
 
+/** The account of whoever is signed in. */
 @ApiTags('accounts')
 @Controller('api/me')
 @UseInterceptors(PrivateAnswers, VersionTagInterceptor)

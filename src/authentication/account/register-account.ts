@@ -4,7 +4,9 @@ import { AccountCommand } from './account-command.js';
 import { Account } from './account.js';
 
 /** Makes an account that has no login or password yet. */
-export class RegisterAccount extends AccountCommand {}
+export class RegisterAccount extends AccountCommand {
+  static override readonly commandName = 'authentication.RegisterAccount';
+}
 
 @CommandHandler(RegisterAccount)
 export class RegisterAccountHandler {

@@ -6,6 +6,8 @@ import { IsLogin } from './login.js';
 
 /** Gives an account a login that no other has, in any case. */
 export class SetLogin extends AccountCommand {
+  static override readonly commandName = 'authentication.SetLogin';
+
   @IsLogin() @Personal({ subject: 'accountId' }) readonly login!: string;
 }
 

@@ -6,6 +6,8 @@ import { Account } from './account.js';
 
 /** Sets a password by its argon2id hash, and ends the account's sessions. */
 export class SetPasswordHash extends AccountCommand {
+  static override readonly commandName = 'authentication.SetPasswordHash';
+
   @IsPasswordHash() @Secret({ subject: 'accountId' }) readonly passwordHash!: string;
 }
 

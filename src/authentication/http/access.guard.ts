@@ -3,7 +3,7 @@ import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { PUBLIC_KEY, ROLES, ROLES_KEY, type Principal, type Role } from '../../platform/api/index.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
-import { Sessions } from '../sign-in/sessions.js';
+import { Sessions } from '../session/sessions.js';
 import { assertSameOrigin } from './cross-site.js';
 import type { Reply, Request } from './exchange.js';
 import { tokenOf } from './token.js';

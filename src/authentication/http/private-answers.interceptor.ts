@@ -3,7 +3,7 @@ import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/com
 import { catchError, type Observable } from 'rxjs';
 import { AnnalsError } from '../../event-sourcing/index.js';
 import { problemFor } from '../../platform/http/problem.js';
-import { TooManyAttemptsError } from '../sign-in/sign-in.errors.js';
+import { TooManyAttemptsError } from '../session/sign-in.errors.js';
 import type { Reply } from './exchange.js';
 
 /** Keeps answers out of caches, and gives refusals their status even in a host without a filter for them. */

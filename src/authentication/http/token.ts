@@ -1,5 +1,5 @@
 import { parseCookie, stringifySetCookie } from 'cookie';
-import type { Ticket } from '../sign-in/sessions.js';
+import type { Ticket } from '../session/sessions.js';
 import type { Reply, Request } from './exchange.js';
 
 const COOKIE = 'annals_session';
@@ -13,6 +13,7 @@ export function tokenOf({ headers }: Request): { token: string; fromCookie: bool
   return token ? { token, fromCookie: true } : undefined;
 }
 
+/** Gives a browser the token where scripts cannot read it. */
 export function setTokenCookie(reply: Reply, { token, expiresAt }: Ticket, secure: boolean): void {
   reply.header(
     'Set-Cookie',
@@ -20,6 +21,7 @@ export function setTokenCookie(reply: Reply, { token, expiresAt }: Ticket, secur
   );
 }
 
+/** Has a browser drop the token. */
 export function clearTokenCookie(reply: Reply): void {
   reply.header('Set-Cookie', stringifySetCookie(COOKIE, '', { ...ATTRIBUTES, maxAge: 0 }));
 }

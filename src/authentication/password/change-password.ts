@@ -8,6 +8,8 @@ import { hashPassword, IsPassword, MAX_PASSWORD_LENGTH, verifyPassword } from '.
 
 /** Changes one's own password, and ends all sessions but the one that asks. */
 export class ChangePassword extends AccountCommand {
+  static override readonly commandName = 'authentication.ChangePassword';
+
   @IsString()
   @MaxLength(MAX_PASSWORD_LENGTH)
   @Secret({ subject: 'accountId' })

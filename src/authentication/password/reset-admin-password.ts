@@ -8,6 +8,8 @@ import { ResetPassword } from './reset-password.js';
 
 /** Lets an operator who knows only an admin's login back in. */
 export class ResetAdminPassword extends DomainCommand {
+  static override readonly commandName = 'authentication.ResetAdminPassword';
+
   /** Secret rather than personal, since there is no account id here to erase it by. */
   @IsLogin() @Secret() readonly login!: string;
   @IsPassword() @Secret() readonly password!: string;

@@ -2,11 +2,13 @@ import { CommandHandler } from '@nestjs/cqrs';
 import { AggregateRepository, Secret } from '../../event-sourcing/index.js';
 import { AccountCommand } from '../account/account-command.js';
 import { Account } from '../account/account.js';
-import { Throttle } from '../sign-in/throttle.js';
+import { Throttle } from '../session/throttle.js';
 import { hashPassword, IsPassword } from './password.js';
 
 /** Sets a password without the old one, ends all sessions, and lifts the throttle from the login. */
 export class ResetPassword extends AccountCommand {
+  static override readonly commandName = 'authentication.ResetPassword';
+
   @IsPassword() @Secret({ subject: 'accountId' }) readonly password!: string;
 }
 

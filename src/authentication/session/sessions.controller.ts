@@ -12,7 +12,7 @@ import {
   Res,
   UseInterceptors,
 } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { validate as isUuid } from 'uuid';
 import {
   CurrentPrincipal,
@@ -33,6 +33,7 @@ import { Credentials, SessionPage, TicketResource } from './session.bodies.js';
 import { Sessions } from './sessions.js';
 import { SignIn } from './sign-in.js';
 
+/** Signing in and out, and one's own sessions. */
 @ApiTags('sessions')
 @Controller('api/sessions')
 @UseInterceptors(PrivateAnswers)
@@ -45,6 +46,7 @@ export class SessionsController {
 
   @Post()
   @Public()
+  @ApiOperation({ security: [] })
   @ApiCreatedResponse({ type: TicketResource })
   async start(
     @Body(valid(Credentials)) { login, password }: Credentials,

@@ -11,11 +11,13 @@ export class Credentials {
   @ApiProperty({ format: 'password' }) @IsString() @Length(1, MAX_PASSWORD_LENGTH) readonly password!: string;
 }
 
+/** The answer to a sign-in, described for OpenAPI. */
 export class TicketResource implements Ticket {
   @ApiProperty() readonly token!: string;
   @ApiProperty() readonly expiresAt!: Date;
 }
 
+/** A session, described for OpenAPI. */
 export class SessionResource implements Session {
   @ApiProperty({ format: 'uuid' }) readonly id!: string;
   @ApiProperty() readonly createdAt!: Date;
@@ -25,6 +27,7 @@ export class SessionResource implements Session {
   @ApiProperty({ description: 'Whether it is the session that asks.' }) readonly current!: boolean;
 }
 
+/** A page of sessions, described for OpenAPI. */
 export class SessionPage {
   @ApiProperty({ type: [SessionResource] }) readonly items!: SessionResource[];
   @ApiProperty(nullableText) readonly next!: string | null;

@@ -22,6 +22,7 @@ export interface Ticket {
   readonly expiresAt: Date;
 }
 
+/** A sign-in, as its account sees it. */
 export interface Session {
   readonly id: string;
   readonly createdAt: Date;
