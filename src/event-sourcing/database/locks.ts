@@ -16,6 +16,8 @@ const FIRST_SPACE = 0x414e0000;
 
 /** In the order in which they are taken. The spaces of read-model tables follow. */
 export const LockSpace = {
+  /** Writers share it; an erasure takes it exclusively. */
+  erasure: FIRST_SPACE - 1,
   setUp: FIRST_SPACE,
   /** By stored event name. Writers share it; taken exclusively, it is a barrier on them. */
   eventType: FIRST_SPACE + 1,
