@@ -56,6 +56,8 @@ export class ListCustomersHandler {
   }
 }
 
+/** The longest word first, since it is likely to rule out the most rows. */
 function patternsOf(search: string): string[] {
-  return [...new Set(fold(search).match(/\S+/g))].map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
+  const words = [...new Set(fold(search).match(/\S+/g))].sort((a, b) => b.length - a.length);
+  return words.map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
 }

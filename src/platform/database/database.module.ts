@@ -33,7 +33,7 @@ function connectionOptions(server: DatabaseServer, settings: Settings): TypeOrmM
     url: server.url,
     applicationName: 'annals',
     autoLoadEntities: true,
-    // Otherwise a user named `annals` loses sight of the migrations table once a schema has that name.
+    // Otherwise the default would move to the schema `annals`, which is also the name of the user.
     schema: 'public',
     migrations: [...timeline],
     installExtensions: false,
