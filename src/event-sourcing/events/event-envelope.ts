@@ -2,12 +2,15 @@ import type { Metadata } from '../metadata/metadata.js';
 
 /** An event with all that was recorded about it. */
 export interface EventEnvelope<Event extends object = object> {
+  /** Stable and distinct, also for the events that one stored row is split into. */
   readonly id: string;
-  /** The stored name. */
+  /** The id of the stored row, only where it differs: on an event that was split from it. */
+  readonly storedId?: string;
+  /** The present stored name, whichever name the row has. */
   readonly type: string;
   readonly streamId: string;
   readonly streamType: string;
-  /** Counts from 1 within the stream, without holes. */
+  /** Counts the stream's stored rows from 1. Events split from one row share it, and the position. */
   readonly version: number;
   /** Orders the whole log. It can have holes. */
   readonly position: number;

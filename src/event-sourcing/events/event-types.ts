@@ -1,21 +1,35 @@
 import type { Type } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import { assertStoredName, nameClash } from './stored-name.js';
+import { lineageOf, type Lineage, type Successor, type Versioning } from './versioning.js';
 
-export interface EventType {
-  readonly name: string;
+export interface EventType extends Lineage {
   readonly type: Type<object>;
 }
 
-/** Every class that `@DomainEvent` has seen. Classes that are loaded late simply join. */
+/** A stored event that no class stands for any more. */
+export interface RetiredType extends Lineage {
+  readonly into: readonly Successor[];
+}
+
+export type StoredType = EventType | RetiredType;
+
+/** Every class that `@DomainEvent` has seen, and every retired event. Those that are loaded late simply join. */
 class EventTypes {
-  private readonly byName = new Map<string, EventType[]>();
+  /** By stored name and by alias. */
+  private readonly byName = new Map<string, StoredType[]>();
   private readonly byClass = new Map<object, EventType>();
 
-  add(eventType: EventType): void {
-    assertStoredName(eventType.name, eventType.type.name);
-    this.byClass.set(eventType.type, eventType);
-    this.byName.set(eventType.name, [...(this.byName.get(eventType.name) ?? []), eventType]);
+  add(name: string, type: Type<object>, versioning: Versioning = {}): void {
+    assertStoredName(name, type.name);
+    const eventType = { ...lineageOf(name, versioning), type };
+    this.byClass.set(type, eventType);
+    this.claimNames(eventType);
+  }
+
+  retire(name: string, into: readonly Successor[], versioning: Versioning): void {
+    assertStoredName(name, 'A retired event');
+    this.claimNames({ ...lineageOf(name, versioning), into });
   }
 
   has(type: object): boolean {
@@ -28,17 +42,26 @@ class EventTypes {
     throw new UsageError('not-an-event', `${type?.name} is not an event. Add @DomainEvent('a.StoredName').`);
   }
 
-  named(name: string): EventType | undefined {
-    const found = this.byName.get(name) ?? [];
-    if (found.length <= 1) return found[0];
+  named(name: string): StoredType | undefined {
+    const found = this.byName.get(name);
+    if (!found || found.length === 1) return found?.[0];
     throw nameClash(
       name,
-      found.map(({ type }) => type.name),
+      found.map((rival) => ('type' in rival ? rival.type.name : `retireEvent('${rival.name}')`)),
     );
+  }
+
+  all(): StoredType[] {
+    return [...new Set([...this.byName.values()].flat())];
   }
 
   assertUnambiguous(): void {
     for (const name of this.byName.keys()) this.named(name);
+  }
+
+  private claimNames(stored: StoredType): void {
+    for (const name of new Set([stored.name, ...stored.aliases]))
+      this.byName.set(name, [...(this.byName.get(name) ?? []), stored]);
   }
 }
 

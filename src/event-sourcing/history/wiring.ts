@@ -1,12 +1,8 @@
 import { ErasureGuard } from '../privacy/erasure-guard.js';
 import type { Provider } from '@nestjs/common';
-import { EventCodec } from '../events/event-codec.js';
-import { PayloadCodec } from '../serialization/payload-codec.js';
+import { eventProviders } from '../events/wiring.js';
+import type { SerializationOptions } from '../events/serialization.js';
 
-export type HistoryOptions = object;
+export type HistoryOptions = SerializationOptions;
 
-export const historyProviders: Provider[] = [
-  { provide: PayloadCodec, useFactory: () => new PayloadCodec() },
-  EventCodec,
-  ErasureGuard,
-];
+export const historyProviders: Provider[] = [...eventProviders, ErasureGuard];

@@ -6,6 +6,8 @@ import { UsageError } from '../annals-error.js';
 import { Clock } from '../clock.js';
 import { Database } from '../database/database.js';
 import { lockOn, LockSpace, planLocks, takeLocks } from '../database/locks.js';
+import { EventCodec } from '../events/event-codec.js';
+import { traceAppend } from '../instrumentation/operations.js';
 import { InlineProjections } from '../projections/inline-projections.js';
 import { EventStore, type Write } from '../store/event-store.js';
 import {
@@ -26,6 +28,7 @@ export class Committer {
     private readonly store: EventStore,
     private readonly projections: InlineProjections,
     private readonly clock: Clock,
+    private readonly codec: EventCodec,
     @Optional() private readonly database?: Database,
   ) {}
 
@@ -39,9 +42,10 @@ export class Committer {
     const write = this.toWrite(unit, heads, answer);
     if (heads.size + write.commands.length + unit.statements.length === 0 && !answer && !unit.connected)
       return [];
+    const events = await this.codec.seal(write.events);
     const projected = await this.projections.apply(write, unit);
     const sql = { ...projected, statements: unit.statements, transaction: unit.transaction };
-    const positions = await this.store.write({ ...write, sql });
+    const positions = await traceAppend(events, () => this.store.write({ ...write, events, sql }));
 
     const stored = write.events.map((event, index) => ({ ...event, position: positions[index] }));
     for (const last of new Map(stored.map((event) => [event.streamId, event])).values()) {

@@ -1,0 +1,49 @@
+import { UsageError } from '../annals-error.js';
+import { BUILT_IN_VALUE_TYPES, type ValueType } from '../serialization/value-types.js';
+import type { EventNames } from './event-names.js';
+import type { SerializerStep } from './serializer-steps.js';
+import { assertStoredName } from './stored-name.js';
+
+/** A host's own ways to store events. */
+export interface SerializationOptions {
+  /** Classes that may be values in events, commands and results. */
+  readonly valueTypes?: readonly ValueType[];
+  /** Run in order on the way to the store, and in reverse on the way back. */
+  readonly serializerSteps?: readonly SerializerStep[];
+  /** Names for classes without `@DomainEvent`. Injecting `EventNames` gives this very object. */
+  readonly eventNames?: EventNames;
+}
+
+/** The value types and serializer steps in use: the very objects that the host supplied. */
+export class Serialization {
+  readonly valueTypes: readonly ValueType[];
+  readonly steps: readonly SerializerStep[];
+
+  constructor({ valueTypes = [], serializerSteps = [] }: SerializationOptions = {}) {
+    check('value type', valueTypes, ['is', 'encode', 'decode'], BUILT_IN_VALUE_TYPES);
+    check('serializer step', serializerSteps, ['encode', 'decode'], []);
+    this.valueTypes = valueTypes;
+    this.steps = serializerSteps;
+  }
+}
+
+function check<Part extends { name: string }>(
+  kind: string,
+  parts: readonly Part[],
+  methods: readonly (keyof Part & string)[],
+  builtIn: readonly Part[],
+): void {
+  const taken = new Set(builtIn.map(({ name }) => name));
+  for (const part of parts) {
+    assertStoredName(part?.name, `A ${kind}`);
+    const missing = methods.find((method) => typeof part[method] !== 'function');
+    if (missing)
+      throw new UsageError('invalid-option', `The ${kind} ${part.name} has no method ${missing}().`);
+    if (taken.has(part.name))
+      throw new UsageError(
+        'duplicate-name',
+        `There is already a ${kind} "${part.name}". Give each its own name.`,
+      );
+    taken.add(part.name);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Provider } from '@nestjs/common';
+import { OPTIONS } from '../options.js';
+import { PayloadCodec } from '../serialization/payload-codec.js';
+import { EventCatalog } from './event-catalog.js';
+import { EventCodec } from './event-codec.js';
+import { EventNames } from './event-names.js';
+import { Serialization, type SerializationOptions } from './serialization.js';
+
+export const eventProviders: Provider[] = [
+  {
+    provide: Serialization,
+    inject: [OPTIONS],
+    useFactory: (options: SerializationOptions) => new Serialization(options),
+  },
+  {
+    provide: EventNames,
+    inject: [OPTIONS],
+    useFactory: ({ eventNames }: SerializationOptions) => eventNames,
+  },
+  {
+    provide: PayloadCodec,
+    inject: [Serialization],
+    useFactory: ({ valueTypes }: Serialization) => new PayloadCodec(valueTypes),
+  },
+  EventCatalog,
+  EventCodec,
+];

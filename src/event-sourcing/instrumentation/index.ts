@@ -1,0 +1,1 @@
+export { traceHandler, type Operation } from './operations.js';
