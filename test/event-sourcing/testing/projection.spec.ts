@@ -23,7 +23,7 @@ class Visit {
 @Entity()
 class Stamp {
   @PrimaryColumn('text') id!: string;
-  @Column('timestamptz', { default: () => 'now()' }) at!: Date;
+  @Column('text', { default: () => "upper('a')" }) mark!: string;
 }
 
 @Projection({ name: 'visits', version: 1, entities: [Visit, Stamp] })
@@ -82,7 +82,7 @@ it.each<[string, () => PromiseLike<unknown>, RegExp]>([
   [
     'a default that only a database can compute',
     () => visits.given(Account, 'a', new MoneyWithdrawn('a', 1)).expectRows(Stamp, {}),
-    /defaults to now\(\), which takes a database/,
+    /defaults to upper\('a'\), which takes a database/,
   ],
 ])('fails on %s', async (_, check, message) => {
   expect((await failureOf(check())).message).toMatch(message);
