@@ -61,9 +61,11 @@ function sum(earlier: RowChange, later: RowChange): RowChange | undefined {
   // A sum could also hide a step that a check refuses.
   if (later.kind !== 'accumulate' || later.table.hasChecks) return undefined;
   const [name] = Object.keys(later.values);
-  const terms = [earlier.values[name], later.values[name]] as number[];
-  const total = terms[0] + terms[1];
-  return [...terms, total].every(Number.isSafeInteger) ? { ...later, values: { [name]: total } } : undefined;
+  const [first, second] = [earlier.values[name], later.values[name]] as number[];
+  // With opposite signs, the sum would hide an overflow on the way.
+  if (!Number.isInteger(first) || !Number.isInteger(second) || first * second < 0) return undefined;
+  const total = first + second;
+  return Math.abs(total) <= later.table.exactUpTo(name) ? { ...later, values: { [name]: total } } : undefined;
 }
 
 function toStatement(run: Run): Statement {

@@ -6,6 +6,12 @@ import type { JsonObject } from '../serialization/payload.js';
 import { toColumnValue, type Column } from './column-value.js';
 import type { RowSelection } from './row-change.js';
 
+const LARGEST_INTEGER: Record<string, number | undefined> = {
+  smallint: 2 ** 15 - 1,
+  integer: 2 ** 31 - 1,
+  bigint: Number.MAX_SAFE_INTEGER,
+};
+
 /** The table of a read-model entity. */
 export class RowTable {
   /** Quoted for SQL. */
@@ -18,6 +24,7 @@ export class RowTable {
   /** The columns that a new row must be given, besides its primary key. */
   private readonly required: readonly string[];
   private readonly columns: ReadonlyMap<string, Column>;
+  private readonly types: ReadonlyMap<string, string>;
 
   constructor(readonly metadata: EntityMetadata) {
     assertReplayable(metadata);
@@ -28,6 +35,10 @@ export class RowTable {
     this.hasChecks = metadata.checks.length > 0;
     this.required = metadata.columns.filter(isRequired).map(({ databaseName }) => databaseName);
     this.columns = new Map(metadata.columns.map((column) => [column.propertyName, column]));
+    const { driver } = metadata.dataSource;
+    this.types = new Map(
+      metadata.columns.map((column) => [column.databaseName, driver.normalizeType(column)]),
+    );
   }
 
   column(property: string): Column {
@@ -64,6 +75,11 @@ export class RowTable {
   /** Whether a row can be inserted from its primary key and these values alone. */
   needsOnly(values: JsonObject): boolean {
     return this.required.every((name) => name in values);
+  }
+
+  /** How large a whole number the column adds exactly; 0 if it is not of an integer type. */
+  exactUpTo(columnName: string): number {
+    return LARGEST_INTEGER[this.types.get(columnName) ?? ''] ?? 0;
   }
 
   /** Makes an entity from a row as pg returns it. */

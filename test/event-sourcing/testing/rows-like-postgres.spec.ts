@@ -47,7 +47,16 @@ class Named {
   @Column('smallint', { nullable: true }) small!: number | null;
 }
 
-type Call = [method: string, entity: typeof Cell | typeof Named, first: object, ...rest: unknown[]];
+/** With no other unique column, changes to it are merged before they are sent. */
+@Entity()
+class Counter {
+  @PrimaryColumn('integer') run!: number;
+  @PrimaryColumn('integer') id!: number;
+  @Column('smallint', { default: 0 }) small!: number;
+  @Column('real', { nullable: true }) single!: number | null;
+}
+
+type Call = [method: string, entity: new () => object, first: object, ...rest: unknown[]];
 
 let script: Call[];
 let seen: unknown[];
@@ -57,7 +66,7 @@ class ScriptRun {
   constructor(readonly run: number) {}
 }
 
-const options = { name: 'scripted', version: 1, entities: [Cell, Named] };
+const options = { name: 'scripted', version: 1, entities: [Cell, Named, Counter] };
 
 @Projection(options)
 class Scripted {
@@ -66,7 +75,7 @@ class Scripted {
     seen = [];
     for (const [method, entity, first, ...rest] of script)
       seen.push(await (rows as any)[method](entity, { ...first, run }, ...rest));
-    seen.push(await rows.find(Cell, { run }), await rows.find(Named, { run }));
+    seen.push(await rows.find(script[0][1], { run }));
   }
 }
 
@@ -171,6 +180,16 @@ it.each([
     'a required column',
     callsOn(Named, fc.constantFrom('a', 'B', '😀', '\uFFFD'), shared, { small: [20_000] }),
   ],
+  [
+    'counters near their limits',
+    fc.oneof(
+      callsOn(Counter, fc.constant(1), { small: shared.small }, { small: [20_000, -20_000] }),
+      ...Object.entries({ small: [20_000, -20_000], single: [2 ** 24, 1] }).map(([name, amounts]) => ({
+        weight: 3,
+        arbitrary: fc.constantFrom(...amounts).map((by): Call => ['increment', Counter, { id: 1 }, name, by]),
+      })),
+    ),
+  ],
 ])('keeps, finds and refuses in memory what PostgreSQL does, in a table with %s', async (_, call) => {
   const projector = new Projector(options, new Scripted(), host.get(DataSource));
   const endings = { refused: 0, withRows: 0 };
@@ -181,7 +200,7 @@ it.each([
     const inMemory = await ending(projector.project({ data, streamId: '' } as any, new MemorySink()));
     expect(inMemory).toEqual(stored);
     if (stored === 'refused') endings.refused++;
-    else if ((stored as unknown[]).slice(-2).flat().length > 0) endings.withRows++;
+    else if ((stored as unknown[]).slice(-1).flat().length > 0) endings.withRows++;
   });
   await fc.assert(property, { seed: 2, numRuns: 150 });
   expect(endings.refused).toBeGreaterThan(20);
