@@ -48,14 +48,17 @@ export function float(round: (value: number) => number): CellType {
       if (!Number.isFinite(exact)) return String(exact) === String(value) ? String(exact) : undefined;
       return Number.isFinite(kept) && (kept !== 0 || exact === 0) ? kept + 0 : undefined;
     },
-    // PostgreSQL sends the shortest text that stands for the same value.
-    fetch: (cell) =>
-      Array.from({ length: 17 }, (_, index) => Number(Number(cell).toPrecision(index + 1))).find((short) =>
-        Object.is(round(short), Number(cell)),
-      ),
+    fetch: (cell) => shortest(Number(cell), round),
     add: (a, b) => Number(a) + Number(b),
     compare: (a, b) => (a === b ? 0 : Number(a) - Number(b)),
   };
+}
+
+/** PostgreSQL sends the shortest text that stands for the value, but none that lies halfway to the next one. */
+function shortest(value: number, round: (value: number) => number): number {
+  const nudges = [1 - Number.EPSILON, 1 + Number.EPSILON];
+  const candidates = Array.from({ length: 17 }, (_, index) => Number(value.toPrecision(index + 1)));
+  return candidates.find((short) => nudges.every((nudge) => round(short * nudge) === value)) ?? value;
 }
 
 function parse(value: Json): Decimal {
