@@ -1,10 +1,12 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import type { AggregateClass } from './aggregate.decorator.js';
-import type { EventSourcedAggregate } from './event-sourced-aggregate.js';
+import { trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
 
 const DEFAULT_SIZE = 10_000;
 const MAX_STALE_SHARE = 0.1;
+/** Replaying a shorter stream costs about as much as asking whether it has changed. */
+const LONG_STREAM = 100;
 
 /**
  * Committed aggregates between commands. An instance is taken out while a command has it, and comes back
@@ -14,15 +16,38 @@ const MAX_STALE_SHARE = 0.1;
 export class AggregateCache {
   private readonly aggregates = new Map<string, EventSourcedAggregate>();
   private readonly size: number;
+  private readonly contested = new Set<string>();
   private staleShare = 0;
+  private generation = 0;
 
   constructor(@Inject(OPTIONS) options: EventSourcingOptions) {
     this.size = options.cachedAggregates ?? DEFAULT_SIZE;
   }
 
-  /** False while other nodes write the same streams so often that catching up is cheaper than retrying. */
-  get reliable(): boolean {
-    return this.staleShare < MAX_STALE_SHARE;
+  /** False while other nodes write so often, or to so long a stream, that catching up is cheaper than retrying. */
+  trusts(id: string): boolean {
+    return this.staleShare < MAX_STALE_SHARE && !this.contested.has(id);
+  }
+
+  /** Notes that a conflict has cost this aggregate a reload. */
+  reloaded({ id, version }: EventSourcedAggregate): void {
+    if (version < LONG_STREAM) return;
+    this.contested.add(id);
+    if (this.contested.size > this.size)
+      this.contested.delete(this.contested.values().next().value as string);
+  }
+
+  /** Only an instance that was made here can be put in. */
+  blank(type: AggregateClass, id: string): EventSourcedAggregate {
+    const aggregate = new type(id);
+    trackingOf(aggregate).generation = this.generation;
+    return aggregate;
+  }
+
+  /** Forgets every aggregate, also those that commands have at the moment. */
+  clear(): void {
+    this.aggregates.clear();
+    this.generation++;
   }
 
   take(type: AggregateClass, id: string): EventSourcedAggregate | undefined {
@@ -37,6 +62,7 @@ export class AggregateCache {
   }
 
   put(aggregate: EventSourcedAggregate): void {
+    if (trackingOf(aggregate).generation !== this.generation) return;
     if ((this.aggregates.get(aggregate.id)?.version ?? 0) >= aggregate.version) return;
     this.aggregates.set(aggregate.id, aggregate);
     if (this.aggregates.size > this.size)

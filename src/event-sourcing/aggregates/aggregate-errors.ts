@@ -48,6 +48,14 @@ export class StaleVersionError extends AnnalsError {
   }
 }
 
+export function historyDiverged(id: string): AnnalsError {
+  return new AnnalsError(
+    'conflict',
+    'history-diverged',
+    `The events that ${listed([id])} was loaded from are no longer in the store. Load it again.`,
+  );
+}
+
 export function duplicateInstance(id: string): UsageError {
   return new UsageError(
     'duplicate-aggregate',

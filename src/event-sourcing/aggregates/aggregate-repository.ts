@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import { EventCodec } from '../events/event-codec.js';
+import { traceLoad } from '../instrumentation/operations.js';
 import { currentScope } from '../scope.js';
+import { SnapshotWriter } from '../snapshots/snapshot-writer.js';
 import { EventStore } from '../store/event-store.js';
 import { assertStreamId } from '../store/stream-id.js';
 import { StreamQueue } from '../unit-of-work/stream-queue.js';
@@ -11,11 +13,12 @@ import {
   AggregateExistsError,
   AggregateNotFoundError,
   duplicateInstance,
+  historyDiverged,
   WrongAggregateTypeError,
 } from './aggregate-errors.js';
 import { AggregateLoader } from './aggregate-loader.js';
 import { aggregateTypeOf, type AggregateClass } from './aggregate.decorator.js';
-import { trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
+import { readOnly, trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
 import { HeldAggregate } from './held-aggregate.js';
 
 /**
@@ -30,6 +33,7 @@ export class AggregateRepository {
     private readonly queue: StreamQueue,
     private readonly codec: EventCodec,
     private readonly store: EventStore,
+    private readonly snapshots: SnapshotWriter,
   ) {}
 
   /** A new aggregate, without a query. If the id is in use, the command fails when it commits. */
@@ -44,7 +48,7 @@ export class AggregateRepository {
     if (known && (known.aggregate.version > 0 || known.origin === 'created')) throw duplicateInstance(id);
     if (known) return instanceIn(known, type);
     if (unit.loading.has(id)) throw duplicateInstance(id);
-    return instanceIn(unit.hold(new HeldAggregate(new type(id), 'created', unit, this.codec)), type);
+    return instanceIn(this.hold(unit, this.cache.blank(type, id), 'created'), type);
   }
 
   /** Fails when the aggregate does not exist. */
@@ -87,8 +91,9 @@ export class AggregateRepository {
 
   /** Applies what others have stored since the aggregate was loaded. That version is then the one checked. */
   async refresh(aggregate: EventSourcedAggregate): Promise<void> {
-    const { uncommitted, record } = trackingOf(aggregate);
+    const { uncommitted, record, past } = trackingOf(aggregate);
     const name = aggregate.constructor.name;
+    if (past) throw readOnly(name);
     if (uncommitted.length > 0) {
       throw new UsageError(
         'uncommitted-events',
@@ -99,11 +104,18 @@ export class AggregateRepository {
     if (held?.aggregate !== aggregate && (record || this.cache.holds(aggregate))) {
       throw new UsageError('no-unit-of-work', `This ${name} belongs to another command. Load your own.`);
     }
-    await this.loader.catchUp([aggregate]);
+    await this.catchUp([aggregate]);
     if (held?.aggregate === aggregate) held.rebase();
   }
 
-  private async obtain<A extends EventSourcedAggregate>(
+  private obtain<A extends EventSourcedAggregate>(
+    type: AggregateClass<A>,
+    ids: readonly string[],
+  ): Promise<A[]> {
+    return traceLoad(aggregateTypeOf(type).name, ids.length, () => this.gather(type, ids));
+  }
+
+  private async gather<A extends EventSourcedAggregate>(
     type: AggregateClass<A>,
     ids: readonly string[],
   ): Promise<A[]> {
@@ -112,7 +124,7 @@ export class AggregateRepository {
     const { unit } = currentScope();
     if (!unit) {
       const aggregates = new Map(ids.map((id) => [id, new type(id)]));
-      await this.loader.catchUp([...aggregates.values()]);
+      await this.catchUp([...aggregates.values()]);
       return ids.map((id) => aggregates.get(id) as A);
     }
 
@@ -131,18 +143,41 @@ export class AggregateRepository {
   private async bringIn(unit: UnitOfWork, type: AggregateClass, ids: string[]): Promise<void> {
     await this.queue.enter(unit, ids);
     unit.assertOpen();
-    const trusted = this.cache.reliable && !unit.retrying;
     const loads = ids.map((id) => {
       const cached = this.cache.take(type, id);
-      return { aggregate: cached ?? new type(id), cachedVersion: cached?.version };
+      const trusted = cached !== undefined && !unit.retrying && this.cache.trusts(id);
+      return { aggregate: cached ?? this.cache.blank(type, id), cachedVersion: cached?.version, trusted };
     });
-    const behind = trusted ? loads.filter(({ cachedVersion }) => cachedVersion === undefined) : loads;
-    if (behind.length > 0) await this.loader.catchUp(behind.map(({ aggregate }) => aggregate));
-    for (const { aggregate, cachedVersion } of loads) {
-      const cached = cachedVersion !== undefined;
-      if (cached && !trusted) this.cache.observe(aggregate.version !== cachedVersion);
-      unit.hold(new HeldAggregate(aggregate, cached && trusted ? 'cache' : 'store', unit, this.codec));
+    const behind = loads.filter(({ trusted }) => !trusted).map(({ aggregate }) => aggregate);
+    const diverged = behind.length > 0 ? await this.loader.catchUp(behind) : [];
+    if (diverged.length > 0) {
+      // If one stream has another history now, so may any.
+      this.cache.clear();
+      const lost = loads.filter(({ aggregate }) => diverged.includes(aggregate));
+      for (const load of lost) load.aggregate = this.cache.blank(type, load.aggregate.id);
+      await this.catchUp(lost.map(({ aggregate }) => aggregate));
     }
+    for (const { aggregate, cachedVersion, trusted } of loads) {
+      if (cachedVersion === undefined && unit.retrying) this.cache.reloaded(aggregate);
+      if (cachedVersion !== undefined && !trusted) this.cache.observe(aggregate.version !== cachedVersion);
+      this.hold(unit, aggregate, trusted ? 'cache' : 'store');
+    }
+  }
+
+  private async catchUp(aggregates: EventSourcedAggregate[]): Promise<void> {
+    const [diverged] = await this.loader.catchUp(aggregates);
+    if (diverged) throw historyDiverged(diverged.id);
+  }
+
+  private hold(
+    unit: UnitOfWork,
+    aggregate: EventSourcedAggregate,
+    origin: HeldAggregate['origin'],
+  ): HeldAggregate {
+    const held = unit.hold(new HeldAggregate(aggregate, origin, unit, this.codec));
+    if (aggregateTypeOf(aggregate.constructor).snapshotPolicy)
+      unit.committedCallbacks.push(() => this.snapshots.consider(aggregate));
+    return held;
   }
 }
 

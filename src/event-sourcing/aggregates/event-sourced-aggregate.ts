@@ -12,6 +12,12 @@ export interface Tracking {
   /** Set while a unit of work holds the instance. */
   record?: (event: object) => void;
   evolving: boolean;
+  /** The version of the latest snapshot that was loaded or asked for. */
+  snapshotVersion: number;
+  /** How often the cache had been cleared when the instance was made. */
+  generation?: number;
+  /** Loaded as of a time or a version. */
+  past?: boolean;
 }
 
 const TRACKING = Symbol('annals.tracking');
@@ -24,7 +30,9 @@ export function trackingOf(aggregate: EventSourcedAggregate): Tracking {
 export abstract class EventSourcedAggregate extends AggregateRoot {
   constructor(readonly id: string) {
     super();
-    Object.defineProperty(this, TRACKING, { value: { uncommitted: [], evolving: false } satisfies Tracking });
+    Object.defineProperty(this, TRACKING, {
+      value: { uncommitted: [], evolving: false, snapshotVersion: 0 } satisfies Tracking,
+    });
   }
 
   /** The number of events so far, the uncommitted ones included. */
@@ -40,8 +48,9 @@ export abstract class EventSourcedAggregate extends AggregateRoot {
 
   /** Records an event, and changes the state by it. */
   override apply(event: object): void {
-    const { record, evolving } = trackingOf(this);
+    const { record, evolving, past } = trackingOf(this);
     const name = this.constructor.name;
+    if (past) throw readOnly(name);
     if (evolving) {
       throw new UsageError(
         'apply-in-handler',
@@ -82,6 +91,13 @@ export abstract class EventSourcedAggregate extends AggregateRoot {
       'Applied events cannot be taken back. Throw to fail the command.',
     );
   }
+}
+
+export function readOnly(name: string): UsageError {
+  return new UsageError(
+    'read-only',
+    `This ${name} is as it was in the past, and cannot change. Load the present one.`,
+  );
 }
 
 export function evolve(aggregate: EventSourcedAggregate, event: object): void {

@@ -2,7 +2,14 @@ import { ErasureGuard } from '../privacy/erasure-guard.js';
 import type { Provider } from '@nestjs/common';
 import { eventProviders } from '../events/wiring.js';
 import type { SerializationOptions } from '../events/serialization.js';
+import { TimeTravel } from '../aggregates/time-travel.js';
+import { snapshotProviders } from '../snapshots/wiring.js';
 
 export type HistoryOptions = SerializationOptions;
 
-export const historyProviders: Provider[] = [...eventProviders, ErasureGuard];
+export const historyProviders: Provider[] = [
+  ...eventProviders,
+  ...snapshotProviders,
+  TimeTravel,
+  ErasureGuard,
+];

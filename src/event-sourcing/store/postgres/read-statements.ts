@@ -3,7 +3,7 @@ import type { CommandsQuery, StoreQuery, StreamsQuery } from '../event-store.js'
 
 const TIME = `date_part('epoch', recorded_at)`;
 const HEAD = `stream_id, stream_type, version, id, position, ${TIME}`;
-const STREAM_EVENT = `${HEAD}, type, schema_version, data, encoding`;
+export const STREAM_EVENT = `${HEAD}, type, schema_version, data, encoding`;
 
 type Condition = readonly [sql: string, value: string | number | undefined];
 
