@@ -3,6 +3,7 @@ import { ModuleRef } from '@nestjs/core';
 import { AsyncContext, EventBus, UnhandledExceptionBus, type IEventHandler } from '@nestjs/cqrs';
 import { EventCodec, envelop } from '../events/event-codec.js';
 import { unwrap, type EventEnvelope } from '../events/event-envelope.js';
+import { traceHandler } from '../instrumentation/operations.js';
 import { causedBy } from '../metadata/metadata.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { Providers } from '../providers.js';
@@ -86,7 +87,10 @@ export class EventDelivery implements OnModuleInit {
     for (const publisher of this.options.publishers ?? []) {
       this.guard(`The publisher ${publisher.name}`, event, () => {
         const envelope = this.copyOf(stored);
-        return (publisher.filter?.(envelope) ?? true) && publisher.publish(envelope);
+        return (
+          (publisher.filter?.(envelope) ?? true) &&
+          traceHandler(publisher.name, stored, () => publisher.publish(envelope))
+        );
       });
     }
   }
@@ -129,7 +133,10 @@ export class EventDelivery implements OnModuleInit {
       };
       const handle = (event: object): unknown => {
         const stored = this.storedForms.get(event);
-        return stored ? this.guard(type.name, event, () => run(unwrap(this.copyOf(stored)))) : run(event);
+        if (!stored) return run(event);
+        return this.guard(type.name, event, () =>
+          traceHandler(type.name, stored, () => run(unwrap(this.copyOf(stored)))),
+        );
       };
       bind(
         { isDependencyTreeStatic: () => true, instance: { handle }, constructor: type } as unknown as Wrapper,

@@ -4,6 +4,7 @@ import { PayloadCodec } from '../serialization/payload-codec.js';
 import { EventCatalog } from './event-catalog.js';
 import { EventCodec } from './event-codec.js';
 import { EventNames } from './event-names.js';
+import { EventSelector } from './event-selection.js';
 import { Serialization, type SerializationOptions } from './serialization.js';
 
 export const eventProviders: Provider[] = [
@@ -24,4 +25,5 @@ export const eventProviders: Provider[] = [
   },
   EventCatalog,
   EventCodec,
+  EventSelector,
 ];

@@ -1,6 +1,7 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import { Database } from '../database/database.js';
+import { EventCatalog } from '../events/event-catalog.js';
 import { nameClash } from '../events/stored-name.js';
 import { Providers } from '../providers.js';
 import { EventStore } from '../store/event-store.js';
@@ -16,6 +17,7 @@ export class ProjectionCatalog {
   constructor(
     private readonly providers: Providers,
     private readonly store: EventStore,
+    private readonly events: EventCatalog,
     @Optional() private readonly database?: Database,
   ) {}
 
@@ -39,7 +41,7 @@ export class ProjectionCatalog {
           throw refuse(`and ${byEntity.get(entity)} both own ${entity.name}. Keep one`);
         byEntity.set(entity, type.name);
       }
-      return new Projector(mark, instance, this.database.dataSource);
+      return new Projector(mark, instance, this.database.dataSource, this.events);
     });
   }
 }

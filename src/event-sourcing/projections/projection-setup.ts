@@ -31,14 +31,17 @@ export class ProjectionSetup implements OnModuleInit {
   }
 }
 
-async function install(transaction: Transaction, { name, options, tables, types }: Projector): Promise<void> {
+async function install(
+  transaction: Transaction,
+  { name, options, tables, storedTypes }: Projector,
+): Promise<void> {
   const [stored] = await transaction.query<{ version: number }>(
     'SELECT version FROM annals.projections WHERE name = $1',
     [name],
   );
   if (stored?.version === options.version) return;
   const history = await transaction.query('SELECT FROM annals.events WHERE type = ANY ($1) LIMIT 1', [
-    [...types],
+    storedTypes,
   ]);
   if (stored || history.length > 0) {
     throw new UsageError(

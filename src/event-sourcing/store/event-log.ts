@@ -3,7 +3,9 @@ import { aggregateTypeOf } from '../aggregates/aggregate.decorator.js';
 import { invalidField } from '../annals-error.js';
 import { EventCodec } from '../events/event-codec.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
+import { EventSelector, type Selection } from '../events/event-selection.js';
 import { assertStoredName } from '../events/stored-name.js';
+import { withTraceContext } from '../instrumentation/operations.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import type { JsonObject } from '../serialization/payload.js';
 import { Transactor } from '../unit-of-work/transactor.js';
@@ -18,6 +20,8 @@ const PATIENCE_MS = 1000;
 const ITERATION_BATCH = 500;
 const MAX_VERSION = 2 ** 31 - 1;
 
+type Conditions = Omit<StoreQuery, 'limit'>;
+
 /** Which part of the events to read, and in which direction. */
 export interface ReadOptions extends PageOptions {
   readonly backwards?: boolean;
@@ -29,6 +33,7 @@ export class EventLog {
   constructor(
     private readonly store: EventStore,
     private readonly codec: EventCodec,
+    private readonly selector: EventSelector,
     private readonly payloads: PayloadCodec,
     private readonly transactor: Transactor,
   ) {}
@@ -38,15 +43,37 @@ export class EventLog {
     assertStoredName(stream.type, 'A stream type');
     assertStreamId(stream.id, stream.type);
     const captured = events.map((event) => this.codec.capture(event));
-    await this.transactor.run((unit) => {
-      for (const event of captured) unit.append(stream.id, stream.type, event);
-    });
+    await withTraceContext(() =>
+      this.transactor.run((unit) => {
+        for (const event of captured) unit.append(stream.id, stream.type, event);
+      }),
+    );
   }
 
   /** One page of events. Paging forwards misses none, however late it commits. */
   async read(filter: EventFilter = {}, options: ReadOptions = {}): Promise<Page<EventEnvelope>> {
-    const { items, next } = await this.readStored(filter, options);
-    return { items: await this.codec.decode(items), next };
+    const limit = limitOf(options);
+    // A page can end among the events of one row. The cursor then also says how many of them were given.
+    const [start, given = '0'] =
+      cursorOf(options, (text) => /^\d{1,15}(\.\d{1,9})?$/.test(text))?.split('.') ?? [];
+    const { conditions, selection } = this.plan(filter, options);
+    const before = (row: StoredEvent): number => placeOf(conditions, row) + (conditions.backwards ? 1 : -1);
+    const items: EventEnvelope[] = [];
+    for (let cursor: string | undefined = start, size = limit; ; size = Math.max(limit, ITERATION_BATCH)) {
+      const page = await this.readRows(conditions, size, cursor);
+      for (const [row, events] of await selection.among(page.items)) {
+        if (conditions.backwards) events.reverse();
+        const from = before(row) === Number(start) ? Number(given) : 0;
+        const to = from + limit - items.length;
+        items.push(...events.slice(from, to));
+        if (to < events.length) return { items, next: `${before(row)}.${to}` };
+        if (items.length < limit) continue;
+        const last = row.id === page.items[page.items.length - 1].id;
+        return { items, next: last ? page.next : String(placeOf(conditions, row)) };
+      }
+      if (page.next === null || page.items.length < size) return { items, next: page.next };
+      cursor = page.next;
+    }
   }
 
   /** All matching events that are committed when the iteration starts, in constant memory. */
@@ -54,12 +81,14 @@ export class EventLog {
     filter: EventFilter = {},
     options: { backwards?: boolean } = {},
   ): AsyncGenerator<EventEnvelope> {
-    const query = { ...this.toQuery(filter), backwards: isBackwards(options), limit: ITERATION_BATCH };
+    const { conditions, selection } = this.plan(filter, options);
+    const query = { ...conditions, limit: ITERATION_BATCH };
     const { head } = query.streamId === undefined ? await settle(this.store) : await this.store.frontier();
     let page: StoreQuery = { ...query, beforePosition: head + 1 };
     for (;;) {
       const rows = await this.store.read(page);
-      yield* await this.codec.decode(rows);
+      for (const [, events] of await selection.among(rows))
+        yield* query.backwards ? events.reverse() : events;
       if (rows.length < ITERATION_BATCH) return;
       page = continueFrom(page, placeOf(page, rows[rows.length - 1]));
     }
@@ -81,11 +110,16 @@ export class EventLog {
     return pageOf(heads, limit, ({ streamId }) => streamId);
   }
 
-  /** @internal */
+  /** @internal Rows as they are stored. `data` is matched against their stored JSON. */
   async readStored(filter: EventFilter, options: ReadOptions): Promise<Page<StoredEvent>> {
     const limit = limitOf(options);
     const cursor = cursorOf(options, (text) => /^\d{1,15}$/.test(text));
-    let query: StoreQuery = { ...this.toQuery(filter), backwards: isBackwards(options), limit: limit + 1 };
+    const { conditions, data } = this.plan(filter, options);
+    return this.readRows({ ...conditions, data }, limit, cursor);
+  }
+
+  private async readRows(conditions: Conditions, limit: number, cursor?: string): Promise<Page<StoredEvent>> {
+    let query: StoreQuery = { ...conditions, limit: limit + 1 };
     // A stream's events commit in order, so only reads across streams can meet a hole that fills later.
     const inOrder = query.streamId !== undefined || query.id !== undefined;
     const frontier = inOrder ? undefined : await settle(this.store, PATIENCE_MS);
@@ -97,17 +131,24 @@ export class EventLog {
     return { ...page, next: String(Math.max(frontier.settled, query.afterPosition ?? 0)) };
   }
 
-  private toQuery(filter: EventFilter): Omit<StoreQuery, 'limit'> {
+  private plan(
+    filter: EventFilter,
+    options: ReadOptions,
+  ): { conditions: Conditions; selection: Selection; data?: JsonObject } {
     checkFilter(filter, EVENT_FILTER);
     const toJson = (values?: object): JsonObject | undefined =>
       values && this.payloads.encode(values, { subject: 'The filter', maxBytes: 64 * 1024 }).data;
-    return {
+    const data = toJson(filter.data);
+    const selection = this.selector.select(filter.types, data);
+    const conditions = {
       ...filter,
+      types: selection.stored.types,
+      data: selection.stored.data,
       streamType: streamTypeName(filter.streamType),
-      types: filter.types && this.codec.storedNames(filter.types),
-      data: toJson(filter.data),
       metadata: toJson(filter.metadata),
+      backwards: isBackwards(options),
     };
+    return { conditions, selection, data };
   }
 }
 
@@ -121,7 +162,7 @@ function streamTypeName(type: Type<object> | string | undefined): string | undef
 }
 
 /** Within a stream the version is the key that its index is ordered by. */
-function placeOf(query: StoreQuery, event: StoredEvent): number {
+function placeOf(query: Conditions, event: StoredEvent): number {
   return query.streamId === undefined ? event.position : event.version;
 }
 

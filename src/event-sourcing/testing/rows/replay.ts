@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
+import { EventCatalog } from '../../events/event-catalog.js';
 import { PROJECTION, type ProjectionOptions } from '../../projections/projection.decorator.js';
 import { Projector } from '../../projections/projector.js';
 import { EventLog } from '../../store/event-log.js';
@@ -31,7 +32,7 @@ export async function replay(type: Type<object>, setting: Setting, site: CallSit
   const dataSource = await OfflineDataSource.of(options.entities);
 
   return onStage(setting, async (app) => {
-    const projector = new Projector(options, app.get(type), dataSource);
+    const projector = new Projector(options, app.get(type), dataSource, app.get(EventCatalog));
     const sink = new MemorySink();
     for await (const { position: _, ...event } of app
       .get(EventLog)
