@@ -18,6 +18,8 @@ export interface EventEnvelope<Event extends object = object> {
   readonly commandId: string | null;
   readonly metadata: Metadata;
   readonly data: Event;
+  /** The stored fields that erasure has made null. */
+  readonly erased?: readonly string[];
 }
 
 const envelopes = new WeakMap<object, EventEnvelope>();
