@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { CustomerHistoryController } from './customer-history/customer-history.controller.js';
 import { GetCustomerHistoryHandler } from './customer-history/get-customer-history.js';
+import { GetPastCustomerHandler } from './customer-history/get-past-customer.js';
 import { CustomerListController } from './customer-list/customer-list.controller.js';
 import { CustomerListProjection } from './customer-list/customer-list.projection.js';
 import { CustomerRow } from './customer-list/customer.row.js';
@@ -28,6 +29,7 @@ import { RestoreCustomerHandler } from './customer/restore-customer.js';
     ListCustomersHandler,
     GetCustomerHandler,
     GetCustomerHistoryHandler,
+    GetPastCustomerHandler,
   ],
 })
 export class CrmModule {}

@@ -10,6 +10,8 @@ import {
   type Principal,
 } from '../../platform/api/index.js';
 import { ApiPageResponse } from '../../platform/http/api-page.js';
+import { parseAsOf } from '../customer-history/as-of.js';
+import { GetPastCustomer } from '../customer-history/get-past-customer.js';
 import { CustomerId, visibleCustomers } from '../customer/customer-access.js';
 import { CustomerView } from '../customer/customer.view.js';
 import { GetCustomer } from './get-customer.js';
@@ -51,8 +53,16 @@ export class CustomerListController {
 
   @Get(':id')
   @ApiOperation({ summary: 'Read a customer, archived or not' })
+  @ApiQuery({
+    name: 'asOf',
+    required: false,
+    type: String,
+    format: 'date-time',
+    description: 'As it was at this time.',
+  })
   @ApiOkResponse({ type: CustomerView })
-  get(@CustomerId() customerId: string): Promise<CustomerView> {
+  get(@CustomerId() customerId: string, @Query() { asOf }: Record<string, unknown>): Promise<CustomerView> {
+    if (asOf !== undefined) return this.queries.execute(new GetPastCustomer(customerId, parseAsOf(asOf)));
     return this.queries.execute(new GetCustomer(customerId));
   }
 }
