@@ -20,6 +20,7 @@ import { historyProviders } from './history/wiring.js';
 import { Lifecycle } from './lifecycle.js';
 import { MetadataInterceptor } from './metadata/metadata.interceptor.js';
 import { OPTIONS, type EventSourcingOptions } from './options.js';
+import { privacyProviders } from './privacy/wiring.js';
 import { projectionProviders } from './projections/wiring.js';
 import { Providers } from './providers.js';
 import { storeProviders } from './store/store.providers.js';
@@ -43,6 +44,7 @@ const providers: Provider[] = [
   ...[Activity, Answers, Committer, Refusals, StreamQueue, Transactor],
   ...storeProviders,
   ...historyProviders,
+  ...privacyProviders,
   ...projectionProviders,
   ...subscriptionProviders,
 ];

@@ -31,6 +31,7 @@ export { withMetadata, type Metadata } from './metadata/metadata.js';
 export type { HttpRequest } from './metadata/request-metadata.js';
 export { annalsMigrations } from './migrations/annals-migrations.js';
 export type { EventSourcingOptions } from './options.js';
+export * from './privacy/index.js';
 export * from './projections/index.js';
 export type { EventFilter } from './store/event-filter.js';
 export { EventLog, type ReadOptions } from './store/event-log.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Metadata } from '../metadata/metadata.js';
+import { SubjectKeys } from '../privacy/subject-keys.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import { checkFilter, TEXT, UUID } from '../store/event-filter.js';
 import { EventStore } from '../store/event-store.js';
@@ -13,6 +14,8 @@ export interface LoggedCommand {
   readonly metadata: Metadata;
   /** Its fields, without secrets. */
   readonly data: Record<string, unknown>;
+  /** The fields that erasure has made null, if there are any. */
+  readonly erased?: readonly string[];
 }
 
 /** Reads the commands that were committed. */
@@ -21,6 +24,7 @@ export class CommandLog {
   constructor(
     private readonly store: EventStore,
     private readonly payloads: PayloadCodec,
+    private readonly keys: SubjectKeys,
   ) {}
 
   /** One page of commands, newest first. */
@@ -35,9 +39,16 @@ export class CommandLog {
       limit: limit + 1,
       beforeId: cursorOf(options, UUID[1]),
     });
-    const commands = stored.map((command) => {
-      const { id, name, recordedAt, metadata } = command;
-      return { id, name, recordedAt, metadata, data: this.payloads.decode(command) };
+    const commands = (await this.keys.open(stored)).map((command) => {
+      const { id, name, recordedAt, metadata, erased } = command;
+      return {
+        id,
+        name,
+        recordedAt,
+        metadata,
+        data: this.payloads.decode(command),
+        ...(erased && { erased }),
+      };
     });
     return pageOf(commands, limit, ({ id }) => id);
   }

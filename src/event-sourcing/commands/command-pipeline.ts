@@ -1,6 +1,7 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { CommandBus, type AsyncContext } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
+import { traceCommand } from '../instrumentation/operations.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { Providers } from '../providers.js';
 import { currentScope } from '../scope.js';
@@ -10,7 +11,7 @@ import { Transactor, type Outcome, type TransactionOptions } from '../unit-of-wo
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
 import { withRequest } from './command-request.js';
 import { commandNameOf, DomainCommand } from './domain-command.js';
-import { filterSecrets } from './filter-secrets.js';
+import { loggedFieldsOf } from './logged-fields.js';
 import { validateCommand } from './validate-command.js';
 
 const MAX_COMMAND_BYTES = 16 * 1024 * 1024;
@@ -64,7 +65,7 @@ export class CommandPipeline implements OnModuleInit {
       (next, middleware) => () => middleware(command, next),
       run,
     );
-    const value = (await chain()) as Result;
+    const value = (await traceCommand(commandNameOf(command.constructor), chain)) as Result;
     return { value, position };
   }
 
@@ -76,7 +77,8 @@ export class CommandPipeline implements OnModuleInit {
     const type = command.constructor;
     const name = commandNameOf(type);
     // First, because it bounds the size and the depth of what the validators then walk.
-    const { data, encoding } = this.payloads.encode(filterSecrets(command), {
+    const { fields, personal } = loggedFieldsOf(command);
+    const { data, encoding } = this.payloads.encode(fields, {
       subject: name,
       maxBytes: MAX_COMMAND_BYTES,
       flattenInstances: true,
@@ -90,7 +92,7 @@ export class CommandPipeline implements OnModuleInit {
     const work = async (unit: UnitOfWork): Promise<unknown> => {
       const part = { id, name, parent: currentScope().command, changed: false };
       const value = await runAsPart(unit, part, () => handle(command), ofEvents);
-      unit.commands.push({ id, name, type, data, encoding, metadata });
+      unit.commands.push({ id, name, type, data, encoding, metadata, personal });
       return value;
     };
     return this.transactor.run(work, withRequest(options, [command]));

@@ -6,6 +6,7 @@ import { unwrap, type EventEnvelope } from '../events/event-envelope.js';
 import { traceHandler } from '../instrumentation/operations.js';
 import { causedBy } from '../metadata/metadata.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
+import { showable } from '../privacy/showable.js';
 import { Providers } from '../providers.js';
 import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
 import { deepFreeze } from '../serialization/payload.js';
@@ -96,7 +97,7 @@ export class EventDelivery implements OnModuleInit {
   }
 
   private copyOf(stored: StoredEvent): EventEnvelope {
-    return envelop(stored, this.codec.revive(stored));
+    return showable(envelop(stored, this.codec.revive(stored)));
   }
 
   /** What a handler itself publishes on the bus also waits for the commit. */

@@ -62,14 +62,11 @@ export class EventCodec {
   /** The rows to store for captured events, which stay as they are. */
   async seal(events: readonly NewEvent[]): Promise<readonly NewEvent[]> {
     const { steps } = this.serialization;
-    const rows =
-      steps.length === 0
-        ? events
-        : await Promise.all(events.map((event) => applySteps(steps, event, this.classOf(event.type))));
-    return this.protection ? this.protection.seal(rows) : rows;
+    if (steps.length === 0) return events;
+    return Promise.all(events.map((event) => applySteps(steps, event, this.classOf(event.type))));
   }
 
-  /** Undoes `seal`. The rows are still in the schema versions that they were stored in. */
+  /** Decrypts, and undoes `seal`. The rows are still in the schema versions that they were stored in. */
   async open<Row extends StreamEvent>(stored: readonly Row[]): Promise<readonly Row[]> {
     const rows = this.protection ? await this.protection.open(stored) : stored;
     if (!rows.some(hasSteps)) return rows;
@@ -177,8 +174,9 @@ function instantiate(type: Type<object>, fields: Fields): object {
   return Object.freeze(Object.assign(Object.create(type.prototype as object) as object, fields));
 }
 
-export function envelop(row: StoredEvent, data: object): EventEnvelope {
-  return Object.freeze({ ...describe(row, data), position: row.position });
+export function envelop(row: StoredEvent & { erased?: readonly string[] }, data: object): EventEnvelope {
+  const { position, erased } = row;
+  return Object.freeze({ ...describe(row, data), position, ...(erased && { erased }) });
 }
 
 /** The envelope of an event as far as it is known before the commit. */

@@ -1,10 +1,7 @@
-import type { NewEvent, StreamEvent } from '../store/stored-records.js';
+import type { StreamEvent } from '../store/stored-records.js';
 
-/** The outermost layer of a stored event: encryption. Both methods return new rows, in the same order. */
+/** The outermost layer of a stored event: encryption. It is put on at the commit, with the keys that it needs. */
 export abstract class EventProtection {
-  /** Runs last before the write, after the host's serializer steps. */
-  abstract seal(events: readonly NewEvent[]): Promise<readonly NewEvent[]>;
-
-  /** Runs first after a read, before serializer steps and upcasters. */
+  /** Runs first after a read, before serializer steps and upcasters. Gives the rows in the same order. */
   abstract open<Row extends StreamEvent>(rows: readonly Row[]): Promise<readonly Row[]>;
 }

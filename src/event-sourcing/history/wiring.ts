@@ -1,4 +1,3 @@
-import { ErasureGuard } from '../privacy/erasure-guard.js';
 import type { Provider } from '@nestjs/common';
 import { eventProviders } from '../events/wiring.js';
 import type { SerializationOptions } from '../events/serialization.js';
@@ -7,9 +6,4 @@ import { snapshotProviders } from '../snapshots/wiring.js';
 
 export type HistoryOptions = SerializationOptions;
 
-export const historyProviders: Provider[] = [
-  ...eventProviders,
-  ...snapshotProviders,
-  TimeTravel,
-  ErasureGuard,
-];
+export const historyProviders: Provider[] = [...eventProviders, ...snapshotProviders, TimeTravel];

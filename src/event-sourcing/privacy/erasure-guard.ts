@@ -2,6 +2,8 @@ import { Injectable, Optional, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
+import { EventStore } from '../store/event-store.js';
+import { MemoryKeyTable } from './memory-key-table.js';
 
 const COUNT = 'SELECT count FROM annals.erasures';
 
@@ -23,7 +25,10 @@ export class ErasureGuard implements OnModuleInit {
   readonly hooks: ErasureHook[] = [];
   private readonly caches: (() => void)[] = [];
 
-  constructor(@Optional() private readonly database?: Database) {}
+  constructor(
+    private readonly store: EventStore,
+    @Optional() private readonly database?: Database,
+  ) {}
 
   async onModuleInit(): Promise<void> {
     await this.refresh();
@@ -43,6 +48,7 @@ export class ErasureGuard implements OnModuleInit {
     type Row = { count: number };
     const rows = await (manager ? manager.query<Row[]>(COUNT) : this.database?.query<Row>(COUNT));
     if (rows) this.notice(Number(rows[0].count));
+    else if (this.store.keyTable instanceof MemoryKeyTable) this.notice(this.store.keyTable.erasures);
     return this.count;
   }
 

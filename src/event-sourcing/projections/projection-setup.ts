@@ -5,6 +5,7 @@ import { Database } from '../database/database.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
 import { restoreDefaultSchema } from '../migrations/search-path.js';
+import { recordPersonalColumns } from '../privacy/personal-columns.js';
 import { InlineProjections } from './inline-projections.js';
 import { ProjectionCatalog } from './projection-catalog.js';
 import type { Projector } from './projector.js';
@@ -25,7 +26,10 @@ export class ProjectionSetup implements OnModuleInit {
     await this.database?.transaction(async (transaction) => {
       await transaction.send([takeLocks([lockOnSpace(LockSpace.setUp)])]);
       await restoreDefaultSchema(transaction.manager.queryRunner as QueryRunner);
-      for (const projector of projectors) await install(transaction, projector);
+      for (const projector of projectors) {
+        await install(transaction, projector);
+        for (const table of projector.tables.values()) await recordPersonalColumns(transaction, table);
+      }
     });
     await this.inline.refresh();
   }

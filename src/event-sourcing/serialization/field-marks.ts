@@ -1,6 +1,6 @@
 /** Whose data a personal field holds. */
 export interface PersonalOptions {
-  /** The field that holds the subject's id. */
+  /** The field that holds the subject's id. Without one, a command's field is left out of the log. */
   readonly subject?: string;
 }
 
@@ -10,8 +10,9 @@ export interface FieldMark extends PersonalOptions {
 }
 
 const MARKS = Symbol('annals.fieldMarks');
+const NONE: readonly FieldMark[] = [];
 
-/** Marks a field of a command as data about a person, which erasure destroys. */
+/** Marks a field of a command, or a column of a read model, as data about a person, which erasure destroys. */
 export function Personal(options: PersonalOptions = {}): PropertyDecorator {
   return (target, key) => addMark(target.constructor, { ...options, field: String(key), kind: 'personal' });
 }
@@ -27,7 +28,7 @@ export function addMark(type: object, mark: FieldMark): void {
 
 /** Includes the marks of base classes. */
 export function marksOf(type: object): readonly FieldMark[] {
-  return (type as { [MARKS]?: FieldMark[] })[MARKS] ?? [];
+  return (type as { [MARKS]?: FieldMark[] })[MARKS] ?? NONE;
 }
 
 export const FILTERED = '[filtered]';
@@ -36,7 +37,7 @@ export const FILTERED = '[filtered]';
 export function withoutSecrets(message: object): Record<string, unknown> {
   const fields: Record<string, unknown> = { ...message };
   for (const { field, kind } of marksOf(message.constructor)) {
-    if (kind === 'secret' && fields[field] !== undefined) fields[field] = FILTERED;
+    if (kind === 'secret' && fields[field] !== undefined && fields[field] !== null) fields[field] = FILTERED;
   }
   return fields;
 }

@@ -6,6 +6,8 @@ import type { EventEnvelope } from '../events/event-envelope.js';
 import { EventSelector, type Selection } from '../events/event-selection.js';
 import { assertStoredName } from '../events/stored-name.js';
 import { withTraceContext } from '../instrumentation/operations.js';
+import { assertFilterable } from '../privacy/marked-fields.js';
+import { showable } from '../privacy/showable.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import type { JsonObject } from '../serialization/payload.js';
 import { Transactor } from '../unit-of-work/transactor.js';
@@ -27,7 +29,7 @@ export interface ReadOptions extends PageOptions {
   readonly backwards?: boolean;
 }
 
-/** Reads the history, and appends events that belong to no aggregate. */
+/** Reads the history, without its secrets, and appends events that belong to no aggregate. */
 @Injectable()
 export class EventLog {
   constructor(
@@ -65,7 +67,7 @@ export class EventLog {
         if (conditions.backwards) events.reverse();
         const from = before(row) === Number(start) ? Number(given) : 0;
         const to = from + limit - items.length;
-        items.push(...events.slice(from, to));
+        items.push(...events.slice(from, to).map(showable));
         if (to < events.length) return { items, next: `${before(row)}.${to}` };
         if (items.length < limit) continue;
         const last = row.id === page.items[page.items.length - 1].id;
@@ -79,6 +81,14 @@ export class EventLog {
   /** All matching events that are committed when the iteration starts, in constant memory. */
   async *iterate(
     filter: EventFilter = {},
+    options: { backwards?: boolean } = {},
+  ): AsyncGenerator<EventEnvelope> {
+    for await (const event of this.iterateWithSecrets(filter, options)) yield showable(event);
+  }
+
+  /** @internal For projections. */
+  async *iterateWithSecrets(
+    filter: EventFilter,
     options: { backwards?: boolean } = {},
   ): AsyncGenerator<EventEnvelope> {
     const { conditions, selection } = this.plan(filter, options);
@@ -140,6 +150,7 @@ export class EventLog {
       values && this.payloads.encode(values, { subject: 'The filter', maxBytes: 64 * 1024 }).data;
     const data = toJson(filter.data);
     const selection = this.selector.select(filter.types, data);
+    if (data) assertFilterable(data, selection.stored.types);
     const conditions = {
       ...filter,
       types: selection.stored.types,

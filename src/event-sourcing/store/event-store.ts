@@ -1,3 +1,4 @@
+import type { KeyTable, KeyUse } from '../privacy/key-table.js';
 import type { JsonObject } from '../serialization/payload.js';
 import type { SqlWork } from './postgres/sql-work.js';
 import type {
@@ -19,6 +20,10 @@ export interface Write {
   /** For each stream named, all the keys that it holds from now on. */
   readonly uniqueKeys: readonly { readonly streamId: string; readonly keys: readonly UniqueKey[] }[];
   readonly answer?: StoredAnswer;
+  /** @internal The count of erasures that the write was made for. */
+  readonly erasures?: number;
+  /** @internal */
+  readonly subjectKeys?: KeyUse;
   /** @internal */
   readonly sql?: SqlWork;
 }
@@ -72,6 +77,9 @@ export interface Frontier {
 
 /** Where events are kept, in their stored form. Applications read and append through `EventLog`. */
 export abstract class EventStore {
+  /** @internal */
+  readonly keyTable?: KeyTable;
+
   /**
    * Gives the positions of the events. Fails with `WriteConflictError` when a stream is not as expected
    * or the answer's key is in use, and with `UniqueKeyTakenError`.

@@ -1,4 +1,6 @@
 import type { Metadata } from '../metadata/metadata.js';
+import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
+import { MemoryKeyTable } from '../privacy/memory-key-table.js';
 import type { Payload } from '../serialization/payload.js';
 import { EventStore } from './event-store.js';
 import type { CommandsQuery, Frontier, StoreQuery, StreamsQuery, Write } from './event-store.js';
@@ -9,6 +11,8 @@ import type { StoredAnswer, StoredCommand, StoredEvent, StreamEvent, StreamHead 
 
 /** A store for tests. It behaves as the PostgreSQL one does, but runs no projections and has no SQL. */
 export class InMemoryEventStore extends EventStore {
+  /** @internal */
+  override readonly keyTable = new MemoryKeyTable((...what) => Promise.resolve(this.forgetErased(...what)));
   private readonly events: StoredEvent[] = [];
   private readonly byStream = new Map<string, StoredEvent[]>();
   private readonly commandLog: StoredCommand[] = [];
@@ -73,14 +77,17 @@ export class InMemoryEventStore extends EventStore {
     return Promise.resolve();
   }
 
-  private store({ expected, events, commands, uniqueKeys, answer }: Write): number[] {
+  private store({ expected, events, commands, uniqueKeys, answer, erasures, subjectKeys }: Write): number[] {
+    if (erasures !== undefined && erasures !== this.keyTable.erasures) throw new ErasedMeanwhileError();
     const stale = expected.filter(
       ({ streamId, eventId }) => (this.head(streamId)?.eventId ?? null) !== eventId,
     );
     if (stale.length > 0) throw new WriteConflictError(stale.map(({ streamId }) => streamId));
     if (answer && this.answers.has(answer.key)) throw new WriteConflictError([]);
+    if (subjectKeys) this.keyTable.check(subjectKeys);
     if (uniqueKeys.length > 0) this.keyOwners = this.ownersAfter(uniqueKeys);
 
+    if (subjectKeys) this.keyTable.add(subjectKeys);
     if (answer) this.answers.set(answer.key, copy(answer));
     for (const command of commands) this.commandLog.push(copy(command));
     return events.map((event) => {
@@ -90,6 +97,19 @@ export class InMemoryEventStore extends EventStore {
       this.byStream.set(event.streamId, stream);
       return this.events.push(stored);
     });
+  }
+
+  private forgetErased(
+    streamIds: readonly string[],
+    keptHashes: readonly string[],
+    keptAnswer?: string,
+  ): void {
+    for (const [key, answer] of this.answers) {
+      if (key !== keptAnswer && answer.streamIds.some((id) => streamIds.includes(id)))
+        this.answers.set(key, { ...answer, fingerprint: '', data: {}, encoding: null });
+    }
+    for (const [hash, owner] of this.keyOwners)
+      if (streamIds.includes(owner) && !keptHashes.includes(hash)) this.keyOwners.delete(hash);
   }
 
   private ownersAfter(changes: Write['uniqueKeys']): Map<string, string> {

@@ -56,6 +56,11 @@ export class Answers implements OnModuleInit, OnModuleDestroy {
   async find({ key, fingerprint }: Repeatable): Promise<{ value: unknown } | undefined> {
     const answer = await this.store.answer(key);
     if (!answer) return undefined;
+    if (answer.fingerprint === '') {
+      const problem =
+        'A request with this idempotency key was carried out, and its answer has since been erased.';
+      throw new AnnalsError('conflict', 'answer-erased', problem);
+    }
     if (answer.fingerprint === fingerprint) return { value: this.payloads.decode(answer).value };
     const problem = 'This idempotency key was used for another request. Use a new key.';
     throw new AnnalsError('invalid', 'idempotency-key-reused', problem, {

@@ -8,6 +8,9 @@ import { Database } from '../database/database.js';
 import { lockOn, LockSpace, planLocks, takeLocks } from '../database/locks.js';
 import { EventCodec } from '../events/event-codec.js';
 import { traceAppend } from '../instrumentation/operations.js';
+import { Eraser } from '../privacy/eraser.js';
+import { NO_ERASURE } from '../privacy/erasure-barrier.js';
+import { markedIn, withScrubbedMetadata, WriteEncryption } from '../privacy/write-encryption.js';
 import { InlineProjections } from '../projections/inline-projections.js';
 import { EventStore, type Write } from '../store/event-store.js';
 import {
@@ -29,6 +32,8 @@ export class Committer {
     private readonly projections: InlineProjections,
     private readonly clock: Clock,
     private readonly codec: EventCodec,
+    private readonly encryption: WriteEncryption,
+    private readonly eraser: Eraser,
     @Optional() private readonly database?: Database,
   ) {}
 
@@ -39,13 +44,20 @@ export class Committer {
     for (const id of heads.keys()) unread.delete(id);
     if (unread.size > 0) await this.readHeads(unit, [...unread], heads);
 
-    const write = this.toWrite(unit, heads, answer);
-    if (heads.size + write.commands.length + unit.statements.length === 0 && !answer && !unit.connected)
-      return [];
-    const events = await this.codec.seal(write.events);
+    let write = this.toWrite(unit, heads, answer);
+    const parts = heads.size + write.commands.length + unit.statements.length + unit.erasing.size;
+    if (parts === 0 && !answer && !unit.connected) return [];
+    const marked = markedIn(write, unit, this.codec);
+    if (marked) write = withScrubbedMetadata(write, marked);
+    let sealed: Write = { ...write, events: await this.codec.seal(write.events) };
+    if (marked) sealed = await this.encryption.encrypt(sealed, marked, unit);
     const projected = await this.projections.apply(write, unit);
     const sql = { ...projected, statements: unit.statements, transaction: unit.transaction };
-    const positions = await traceAppend(events, () => this.store.write({ ...write, events, sql }));
+    const positions = await traceAppend(sealed.events, () =>
+      unit.erasing.size > 0
+        ? this.eraser.write({ ...sealed, sql }, unit)
+        : this.store.write({ ...sealed, sql }),
+    );
 
     const stored = write.events.map((event, index) => ({ ...event, position: positions[index] }));
     for (const last of new Map(stored.map((event) => [event.streamId, event])).values()) {
@@ -58,7 +70,8 @@ export class Committer {
   async lock(unit: UnitOfWork, streamIds: readonly string[]): Promise<void> {
     if (!this.database) return;
     const transaction = await unit.open();
-    await transaction.send([takeLocks(planLocks(streamIds.map((id) => lockOn(LockSpace.stream, id))))]);
+    const streams = streamIds.map((id) => lockOn(LockSpace.stream, id));
+    await transaction.send([takeLocks(planLocks([NO_ERASURE, ...streams]))]);
   }
 
   private async readHeads(unit: UnitOfWork, streamIds: string[], heads: Heads): Promise<void> {
@@ -101,6 +114,7 @@ export class Committer {
     return {
       events,
       answer,
+      erasures: unit.erasures,
       expected: [...heads].map(([streamId, head]) => ({ streamId, eventId: head?.eventId ?? null })),
       commands: unit.commands.map(({ id, name, data, encoding, metadata }) => ({
         id,

@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { AggregateCache } from '../aggregates/aggregate-cache.js';
 import { AnnalsError } from '../annals-error.js';
 import { JoinedTransaction } from '../database/joined-transaction.js';
+import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
+import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { EventStore } from '../store/event-store.js';
 import { WriteConflictError } from '../store/store-errors.js';
 import type { UnitOfWork } from './unit-of-work.js';
@@ -12,6 +14,7 @@ export class Refusals {
   constructor(
     private readonly store: EventStore,
     private readonly cache: AggregateCache,
+    private readonly erasures: ErasureGuard,
   ) {}
 
   /** Fails with `WriteConflictError` if the error may have come from stale state. */
@@ -23,6 +26,9 @@ export class Refusals {
       const stale = read.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
       if (stale.length > 0) throw new WriteConflictError(stale.map(({ aggregate }) => aggregate.id));
     }
+    // An erasure changes what an aggregate holds without adding to its stream.
+    if (read.some(({ head }) => head) && (await this.erasures.refresh()) !== unit.erasures)
+      throw new ErasedMeanwhileError();
     // Refusals are routine, so one that changed nothing must not cost the next command a replay.
     const routine = error instanceof AnnalsError && error.kind !== 'internal';
     if (routine && unit.untouched && !(unit.transaction instanceof JoinedTransaction))

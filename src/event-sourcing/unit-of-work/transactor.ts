@@ -9,6 +9,8 @@ import { Database } from '../database/database.js';
 import { JoinedTransaction } from '../database/joined-transaction.js';
 import { EventDelivery } from '../delivery/event-delivery.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
+import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
+import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { InlineProjections } from '../projections/inline-projections.js';
 import { currentScope, inScope } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
@@ -29,6 +31,8 @@ const DEFAULT_RETRIES = 10;
 const FIRST_LOCKING_RETRY = 2;
 /** A change of projections is no fault of the command, so it has an allowance of its own. */
 const MAX_PROJECTION_CHANGES = 10;
+/** Nor is an erasure, and those can come in long runs. */
+const MAX_ERASURES = 1000;
 
 /** How a command, or several as one transaction, is carried out. */
 export interface TransactionOptions {
@@ -65,9 +69,12 @@ export class Transactor {
     private readonly projections: InlineProjections,
     private readonly delivery: EventDelivery,
     private readonly activity: Activity,
+    private readonly erasures: ErasureGuard,
     @Inject(OPTIONS) private readonly options: EventSourcingOptions,
     @Optional() private readonly database?: Database,
-  ) {}
+  ) {
+    erasures.onChange(() => cache.clear());
+  }
 
   /** Joins the current unit of work if there is one. */
   async run<T>(work: Work<T>, options: TransactionOptions = {}): Promise<Outcome<T>> {
@@ -87,8 +94,8 @@ export class Transactor {
     const expected = expectedVersionsOf(options);
     let contested: string[] = [];
     let mayBeRepeat = repeatable !== undefined;
-    for (let conflicts = 0, changes = 0; ;) {
-      const unit = new UnitOfWork(this.database, expected, conflicts > 0);
+    for (let conflicts = 0, changes = 0, erasures = 0; ;) {
+      const unit = new UnitOfWork(this.database, expected, conflicts > 0, this.erasures.count);
       let failure: unknown;
       try {
         if (options.join) unit.transaction = await this.join(options.join);
@@ -105,6 +112,10 @@ export class Transactor {
 
       if (failure instanceof ProjectionsChangedError && changes++ < MAX_PROJECTION_CHANGES) {
         await this.projections.refresh(options.join);
+        continue;
+      }
+      if (failure instanceof ErasedMeanwhileError && erasures++ < MAX_ERASURES) {
+        await this.erasures.refresh(options.join);
         continue;
       }
       // In a failed transaction the first answer could not be looked up. The next attempt starts with that.
@@ -177,7 +188,7 @@ export class Transactor {
     for (const held of unit.aggregates.values()) {
       held.release();
       if (held.origin === 'cache') this.cache.observe(false);
-      this.cache.put(held.aggregate);
+      if (unit.erasures === this.erasures.count) this.cache.put(held.aggregate);
     }
     deliver();
   }

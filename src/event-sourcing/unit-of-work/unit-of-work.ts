@@ -6,6 +6,7 @@ import type { Statement } from '../database/statement.js';
 import type { Transaction } from '../database/transaction.js';
 import type { CapturedEvent } from '../events/event-codec.js';
 import type { Metadata } from '../metadata/metadata.js';
+import type { MarkedField } from '../privacy/marked-fields.js';
 import { currentScope } from '../scope.js';
 import type { Payload } from '../serialization/payload.js';
 import type { StreamHead } from '../store/stored-records.js';
@@ -33,6 +34,7 @@ export interface PendingCommand extends Payload {
   readonly id: string;
   readonly name: string;
   readonly type: object;
+  readonly personal: readonly MarkedField[];
   readonly metadata: Metadata;
 }
 
@@ -45,6 +47,8 @@ export class UnitOfWork {
   readonly statements: Statement[] = [];
   readonly committedCallbacks: (() => void)[] = [];
   readonly running = new Set<RunningCommand>();
+  /** The subjects that the commit erases. */
+  readonly erasing = new Set<string>();
   transaction?: Transaction;
   private opening?: Promise<Transaction>;
   private closed = false;
@@ -54,6 +58,8 @@ export class UnitOfWork {
     private readonly database: Database | undefined,
     readonly expectedVersions: ReadonlyMap<string, number>,
     readonly retrying: boolean,
+    /** The count of erasures that was known before anything was read. */
+    readonly erasures: number,
   ) {}
 
   /** Whether it holds a connection, or has asked for one. */

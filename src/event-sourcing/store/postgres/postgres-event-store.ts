@@ -1,6 +1,7 @@
 import type { DataSource } from 'typeorm';
 import { Database } from '../../database/database.js';
 import type { Statement, TextRow } from '../../database/statement.js';
+import { PostgresKeyTable } from '../../privacy/postgres-key-table.js';
 import { EventStore } from '../event-store.js';
 import type { CommandsQuery, Frontier, StoreQuery, StreamsQuery, Write } from '../event-store.js';
 import type { StoredAnswer, StoredCommand, StoredEvent, StreamEvent, StreamHead } from '../stored-records.js';
@@ -22,11 +23,14 @@ import { sendWrites } from './write-statements.js';
 export class PostgresEventStore extends EventStore {
   /** @internal */
   readonly database: Database;
+  /** @internal */
+  override readonly keyTable: PostgresKeyTable;
   private readonly groupCommit: GroupCommit;
 
   constructor(dataSource: DataSource, { preparedStatements }: { preparedStatements?: boolean } = {}) {
     super();
     this.database = new Database(dataSource, preparedStatements);
+    this.keyTable = new PostgresKeyTable(this.database);
     this.groupCommit = new GroupCommit(this.database);
   }
 

@@ -1,6 +1,14 @@
 import { DatabaseError } from '../../database/database-error.js';
 import { lockOn, LockSpace, type Lock } from '../../database/locks.js';
 import { prepared, type Statement } from '../../database/statement.js';
+import {
+  checkErasures,
+  ErasedMeanwhileError,
+  NO_ERASURE,
+  STALE_ERASURES,
+} from '../../privacy/erasure-barrier.js';
+import { SubjectErasedError } from '../../privacy/key-table.js';
+import { SUBJECT_ERASED } from '../../privacy/postgres-key-table.js';
 import type { Write } from '../event-store.js';
 import { UniqueKeyTakenError, WriteConflictError } from '../store-errors.js';
 
@@ -14,6 +22,12 @@ export class ProjectionsChangedError extends WriteConflictError {
     super([]);
   }
 }
+
+const NAMED_FAILURES: Record<string, ((names: string[]) => Error) | undefined> = {
+  [STALE_STREAMS]: (streamIds) => new WriteConflictError(streamIds),
+  [KEY_TAKEN]: ([name]) => new UniqueKeyTakenError(name),
+  [SUBJECT_ERASED]: ([subject]) => new SubjectErasedError(subject),
+};
 
 const CHECK_EPOCH = `
   SELECT annals.refuse('${STALE_EPOCH}', 'the projections have changed', '')
@@ -44,6 +58,7 @@ const CLAIM_KEYS = `
 export function locksOf({ expected, events, uniqueKeys, answer }: Write): Lock[] {
   const appended = new Set(events.map(({ streamId }) => streamId));
   const locks = expected.map(({ streamId }) => lockOn(LockSpace.stream, streamId, !appended.has(streamId)));
+  locks.push(NO_ERASURE);
   for (const type of new Set(events.map(({ type }) => type)))
     locks.push(lockOn(LockSpace.eventType, type, true));
   for (const { keys } of uniqueKeys)
@@ -59,6 +74,8 @@ export function checksOf(writes: readonly Write[]): Statement[] {
     expected.map(({ streamId, eventId }) => ({ write, stream: streamId, event: eventId })),
   );
   const checks: Statement[] = [];
+  const erasures = new Set(writes.flatMap(({ erasures }) => erasures ?? []));
+  if (erasures.size > 0) checks.push(checkErasures(erasures));
   if (epochs.size > 0) checks.push(prepared(CHECK_EPOCH, `{${[...epochs].join()}}`));
   if (expected.length > 0) checks.push(prepared(CHECK_STREAMS, JSON.stringify(expected)));
   return checks;
@@ -76,19 +93,13 @@ export function keyChangesOf(writes: readonly Write[]): Statement[] {
 /** The writes that a failed check names, by their index, each with its own error. */
 export function culpritsOf(error: unknown): Map<number, Error> {
   const culprits = new Map<number, Error>();
-  if (
-    !(error instanceof DatabaseError) ||
-    (error.sqlState !== STALE_STREAMS && error.sqlState !== KEY_TAKEN)
-  ) {
-    return culprits;
-  }
+  if (!(error instanceof DatabaseError)) return culprits;
+  const toError = NAMED_FAILURES[error.sqlState ?? ''];
+  if (!toError) return culprits;
   const found = JSON.parse(error.refusal ?? '[]') as [write: number, name: string][];
   for (const index of new Set(found.map(([write]) => write))) {
     const names = found.filter(([write]) => write === index).map(([, name]) => name);
-    culprits.set(
-      index,
-      error.sqlState === KEY_TAKEN ? new UniqueKeyTakenError(names[0]) : new WriteConflictError(names),
-    );
+    culprits.set(index, toError(names));
   }
   return culprits;
 }
@@ -97,6 +108,7 @@ export function culpritsOf(error: unknown): Map<number, Error> {
 export function explain(error: unknown): unknown {
   if (!(error instanceof DatabaseError)) return error;
   if (error.sqlState === STALE_EPOCH) return new ProjectionsChangedError();
+  if (error.sqlState === STALE_ERASURES) return new ErasedMeanwhileError();
   if (error.constraint === 'answers_pkey') return new WriteConflictError([]);
   return culpritsOf(error).get(0) ?? error;
 }

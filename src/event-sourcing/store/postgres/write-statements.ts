@@ -1,5 +1,6 @@
 import { planLocks, takeLocks } from '../../database/locks.js';
 import { prepared, type Statement, type TextRow } from '../../database/statement.js';
+import { keyStatementsOf } from '../../privacy/postgres-key-table.js';
 import { lockOf } from '../../projections/row-change.js';
 import { rowStatements } from '../../projections/row-statements.js';
 import type { Write } from '../event-store.js';
@@ -43,6 +44,7 @@ export async function sendWrites(
   const results = await commit([
     takeLocks(planLocks([...writes.flatMap(locksOf), ...rows.map(lockOf)])),
     ...checksOf(writes),
+    ...keyStatementsOf(writes),
     ...inserts(
       INSERT_ANSWERS,
       writes.flatMap(({ answer }) => answer ?? []),

@@ -36,7 +36,7 @@ export async function replay(type: Type<object>, setting: Setting, site: CallSit
     const sink = new MemorySink();
     for await (const { position: _, ...event } of app
       .get(EventLog)
-      .iterate({ types: [...projector.types] })) {
+      .iterateWithSecrets({ types: [...projector.types] })) {
       try {
         await projector.project(event, sink);
         sink.assertSound();

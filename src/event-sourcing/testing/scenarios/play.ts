@@ -44,7 +44,8 @@ export function play<Result>(setting: Setting, action: Step<Result>): Promise<Sc
       );
 
     const events = [];
-    for await (const event of app.get(EventLog).iterate({ afterPosition: head })) events.push(event);
+    for await (const event of app.get(EventLog).iterateWithSecrets({ afterPosition: head }))
+      events.push(event);
     return { ...ending, events };
   });
 }
