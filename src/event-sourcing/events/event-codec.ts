@@ -134,6 +134,8 @@ export class EventCodec {
 
   private upcast(row: StreamEvent): Upcast[] {
     const stored = this.typeOf(row);
+    // Not even decoded: its value types may have been deleted with it.
+    if ('into' in stored && stored.into.length === 0) return [];
     const fields = this.fieldsOf(row);
     if ('type' in stored && stored.version === row.schemaVersion)
       return [{ id: row.id, eventType: stored, fields, via: [] }];

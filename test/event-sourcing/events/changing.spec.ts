@@ -9,6 +9,7 @@ import {
   EventSourcedAggregate,
   EventStore,
   On,
+  PersonalData,
   Projection,
   retireEvent,
   type EventFilter,
@@ -81,7 +82,7 @@ const nodes = twoNodes();
 const at = new Date('2019-05-06T00:00:00Z');
 const history: OldRow[] = [
   ['shop.CartFilled', 1, { at, skus: ['a', 'b'] }, [[['at'], 'Date']]],
-  ['shop.CartViewed', 1, {}],
+  ['shop.CartViewed', 1, { by: 1 }, [[['by'], 'DeletedValueType']]],
   ['ProductAdded', 1, { product: 'c' }],
   ['shop.ItemAdded', 2, { sku: 'd' }],
   ['shop.CartImported', 1, { csv: 'e,f' }],
@@ -223,4 +224,33 @@ it.each<[OldRow, string, RegExp]>([
   expect(good.events).toHaveLength(3);
   expect(good.stored.data.at).toBe(at.toISOString());
   expect(bad).toMatchObject({ stored: { data: row[2] }, events: [], error: { code } });
+});
+
+it('decrypts a personal field before an upcaster renames it, and upcasts it once it is erased', async () => {
+  @DomainEvent('shop.BuyerNamed', { personal: ['name'] })
+  class BuyerNamed {
+    constructor(readonly name: string) {}
+  }
+  @DomainEvent('shop.BuyerIntroduced', {
+    version: 2,
+    personal: ['fullName'],
+    aliases: ['shop.BuyerKnown'],
+    upcasters: { 1: ({ name }) => ({ fullName: name }) },
+  })
+  class BuyerIntroduced {
+    constructor(readonly fullName: string | null) {}
+  }
+  await nodes.append('buyer', new BuyerNamed('Ann Example'));
+  const [row] = await nodes.host().get(EventStore).read({ streamId: 'buyer', limit: 1 });
+  const read = async () =>
+    (
+      await nodes
+        .host()
+        .get(EventCodec)
+        .inspect([{ ...row, type: 'shop.BuyerKnown' }])
+    )[0].events[0].data;
+  expect(JSON.stringify(row)).not.toContain('Ann Example');
+  expect(await read()).toStrictEqual(new BuyerIntroduced('Ann Example'));
+  await nodes.host().get(PersonalData).erase('buyer');
+  expect(await read()).toStrictEqual(new BuyerIntroduced(null));
 });

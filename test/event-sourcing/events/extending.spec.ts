@@ -10,6 +10,7 @@ import {
   EventStore,
   InMemoryEventStore,
   On,
+  PersonalData,
   Projection,
   Serialization,
   type EventSourcingOptions,
@@ -159,6 +160,9 @@ it('keeps personal fields and their subject away from steps', async () => {
   const [row] = await stored('signed');
   expect(row.body).toEqual({ text: 'hello' });
   expect(await read('signed')).toEqual([new Signed('u1', 'Ann Example', 'hello')]);
+  expect(JSON.stringify(row)).not.toContain('Ann Example');
+  await nodes.host().get(PersonalData).erase('u1');
+  expect(await read('signed')).toEqual([{ by: 'u1', name: null, text: 'hello' }]);
 });
 
 it('names a step that a row needs and the host lacks', async () => {

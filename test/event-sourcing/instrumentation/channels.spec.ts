@@ -34,7 +34,10 @@ it('publishes each operation without its result, and leaves the store as it is',
 it('publishes a failure, which still reaches the caller', async () => {
   let error: unknown;
   const heard = await listening('error', () =>
-    nodes.commands().execute(DepositMoney.of({ accountId: 'none', amount: 5 })).catch((thrown) => (error = thrown)),
+    nodes
+      .commands()
+      .execute(DepositMoney.of({ accountId: 'none', amount: 5 }))
+      .catch((thrown) => (error = thrown)),
   );
   expect(heard).toEqual([{ kind: 'command', name: 'DepositMoney', error }]);
 });

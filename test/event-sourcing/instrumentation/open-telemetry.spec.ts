@@ -1,8 +1,17 @@
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import * as api from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
-import { AggregationTemporality, InMemoryMetricExporter, MeterProvider, PeriodicExportingMetricReader } from '@opentelemetry/sdk-metrics';
-import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
+import {
+  AggregationTemporality,
+  InMemoryMetricExporter,
+  MeterProvider,
+  PeriodicExportingMetricReader,
+} from '@opentelemetry/sdk-metrics';
+import {
+  BasicTracerProvider,
+  InMemorySpanExporter,
+  SimpleSpanProcessor,
+} from '@opentelemetry/sdk-trace-base';
 import { enableOpenTelemetry, traceHandler, withMetadata } from '../../../src/event-sourcing/index.js';
 import { OpenAccount, TransferMoney } from '../../support/bank.js';
 import { eventually } from '../../support/eventually.js';
@@ -13,7 +22,9 @@ import { Crash, observedBank } from './observed.js';
 const nodes = twoNodes(observedBank);
 const exporter = new InMemorySpanExporter();
 api.context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
-api.trace.setGlobalTracerProvider(new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }));
+api.trace.setGlobalTracerProvider(
+  new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
+);
 
 let stop: () => void;
 beforeEach(() => {
@@ -35,7 +46,11 @@ async function open(accountId: string) {
 it('makes one trace of a command and all that follows from it', async () => {
   await inRequest(() => open('traced'));
   const nameOf = (id?: string) => spans().find((span) => span.spanContext().spanId === id)?.name;
-  expect(spans().map((span) => `${nameOf(span.parentSpanContext?.spanId)} > ${span.name}`).sort()).toEqual([
+  expect(
+    spans()
+      .map((span) => `${nameOf(span.parentSpanContext?.spanId)} > ${span.name}`)
+      .sort(),
+  ).toEqual([
     'command DepositMoney > append bank.Account',
     'command DepositMoney > handler bank.balances',
     'command DepositMoney > load bank.Account',
@@ -58,15 +73,20 @@ it('continues the trace from stored metadata alone', async () => {
   expect(named('handler mailer').attributes).toMatchObject({ 'annals.event.position': event.position });
 });
 
-it.each(['garbage', 7, `00-${'0'.repeat(32)}-${'1'.repeat(16)}-01`])('starts a new trace after the traceparent %p', async (traceparent) => {
-  await traceHandler('mailer', { id: 'e', type: 't', metadata: { traceparent } }, () => undefined);
-  expect(named('handler mailer').parentSpanContext).toBeUndefined();
-});
+it.each(['garbage', 7, `00-${'0'.repeat(32)}-${'1'.repeat(16)}-01`])(
+  'starts a new trace after the traceparent %p',
+  async (traceparent) => {
+    await traceHandler('mailer', { id: 'e', type: 't', metadata: { traceparent } }, () => undefined);
+    expect(named('handler mailer').parentSpanContext).toBeUndefined();
+  },
+);
 
 it('tells faults from refusals, and shows no input, stream id, metadata or message', async () => {
   await withMetadata({ userId: 'private-user' }, async () => {
     await open('private-account');
-    await expect(nodes.commands().execute(Crash.of({ text: 'private-text' }))).rejects.toThrow('private-text');
+    await expect(nodes.commands().execute(Crash.of({ text: 'private-text' }))).rejects.toThrow(
+      'private-text',
+    );
     const transfer = TransferMoney.of({ from: 'private-account', to: 'private-other', amount: 9 });
     await expect(nodes.commands().execute(transfer)).rejects.toMatchObject({ code: 'insufficient-funds' });
   });
@@ -84,10 +104,12 @@ it('records metrics, also when their SDK starts late', async () => {
   api.metrics.setGlobalMeterProvider(provider);
   await open('measured');
   await provider.shutdown();
-  const totals = metrics.getMetrics()[0].scopeMetrics[0].metrics.map(({ descriptor, dataPoints }) => [
-    descriptor.name,
-    (dataPoints as any[]).reduce((sum, { value }) => sum + (value.count ?? value), 0),
-  ]);
+  const totals = metrics
+    .getMetrics()[0]
+    .scopeMetrics[0].metrics.map(({ descriptor, dataPoints }) => [
+      descriptor.name,
+      (dataPoints as any[]).reduce((sum, { value }) => sum + (value.count ?? value), 0),
+    ]);
   expect(Object.fromEntries(totals)).toEqual({
     'annals.command.duration': 2,
     'annals.load.duration': 1,
