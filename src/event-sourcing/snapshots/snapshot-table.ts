@@ -10,6 +10,9 @@ import type { StoredSnapshot } from './stored-snapshot.js';
 const SNAPSHOT = `json_build_object('streamId', stream_id, 'fingerprint', fingerprint, 'version', version,
   'eventId', event_id, 'keyIds', key_ids, 'checksum', checksum)`;
 
+/** With no upper bound the planner expects a third of the stream, and may scan the table for a short tail. */
+const MAX_VERSION = 2 ** 31 - 1;
+
 /** Where a load starts. With a snapshot the first row is the event that it was taken at. */
 export interface Start {
   snapshot?: StoredSnapshot;
@@ -43,7 +46,8 @@ export class SnapshotTable {
              AND event_id = (SELECT id FROM annals.events WHERE stream_id = stream AND version = kept.version)
            LIMIT 1) AS snapshot ON true,
          LATERAL (SELECT ${STREAM_EVENT} FROM annals.events
-                  WHERE stream_id = stream AND version >= coalesce(base, 1) ORDER BY version LIMIT $2) AS event`,
+                  WHERE stream_id = stream AND version BETWEEN coalesce(base, 1) AND ${MAX_VERSION}
+                  ORDER BY version LIMIT $2) AS event`,
         JSON.stringify(wanted),
         String(limit),
       ),

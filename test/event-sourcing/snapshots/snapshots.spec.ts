@@ -200,3 +200,13 @@ it('reads a tail that is longer than one page', async () => {
     replayed: 5001,
   });
 });
+
+it('does not scan the events before the snapshot, even where one stream fills the table', async () => {
+  const id = await write(a, bookings(10_000));
+  await sql(`SET session_replication_role = replica; DELETE FROM annals.events WHERE stream_id <> '${id}'; ANALYZE`);
+  const send = jest.spyOn(a.host.get(Database), 'send');
+  await a.aggregates.load(Ledger, id);
+  const [{ text, values = [] }] = send.mock.calls[0][0];
+  const plan = JSON.stringify(await sql(`EXPLAIN ${text}`, ...values));
+  expect(plan).toMatch(/Index Cond: [^"]*version >= COALESCE/);
+});
