@@ -203,7 +203,9 @@ it('reads a tail that is longer than one page', async () => {
 
 it('does not scan the events before the snapshot, even where one stream fills the table', async () => {
   const id = await write(a, bookings(10_000));
-  await sql(`SET session_replication_role = replica; DELETE FROM annals.events WHERE stream_id <> '${id}'; ANALYZE`);
+  await sql(
+    `SET session_replication_role = replica; DELETE FROM annals.events WHERE stream_id <> '${id}'; ANALYZE`,
+  );
   const send = jest.spyOn(a.host.get(Database), 'send');
   await a.aggregates.load(Ledger, id);
   const [{ text, values = [] }] = send.mock.calls[0][0];
