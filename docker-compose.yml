@@ -10,6 +10,8 @@ services:
       ADMIN_PASSWORD: ${ADMIN_PASSWORD:-}
       ALLOW_SIGN_UP: ${ALLOW_SIGN_UP:-}
       TRUST_PROXY: ${TRUST_PROXY:-}
+      MASTER_KEY: ${MASTER_KEY:-}
+      PREVIOUS_MASTER_KEYS: ${PREVIOUS_MASTER_KEYS:-}
     # Longer than the app gives itself to drain.
     stop_grace_period: 50s
     depends_on:

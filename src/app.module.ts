@@ -24,7 +24,14 @@ function authenticationOptions(
   imports: [
     // First, so that it is shut down last.
     PlatformModule,
-    EventSourcingModule.forRoot({ migrate: true }),
+    EventSourcingModule.forRootAsync({
+      inject: [Settings],
+      useFactory: ({ masterKey, previousMasterKeys }: Settings) => ({
+        migrate: true,
+        masterKey,
+        previousMasterKeys,
+      }),
+    }),
     AuthenticationModule.forRootAsync({
       inject: [Settings, HttpAdapterHost, AggregateRepository],
       useFactory: authenticationOptions,

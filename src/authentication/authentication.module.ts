@@ -13,6 +13,7 @@ import { ConnectAccountToClientHandler } from './account/connect-account-to-clie
 import { CreateAccountHandler } from './account/create-account.js';
 import { DisableAccountHandler } from './account/disable-account.js';
 import { EnableAccountHandler } from './account/enable-account.js';
+import { EraseAccountHandler } from './account/erase-account.js';
 import { GetAccountHandler } from './account/get-account.js';
 import { MeController } from './account/me.controller.js';
 import { RegisterAccountHandler } from './account/register-account.js';
@@ -54,7 +55,7 @@ export class AuthenticationModule {
         { provide: APP_GUARD, useClass: AccessGuard },
         ...[RegisterAccountHandler, SetLoginHandler, SetPasswordHashHandler, ConnectAccountToClientHandler],
         ...[CreateAccountHandler, AssignRoleHandler, DisableAccountHandler, EnableAccountHandler],
-        ...[CloseAccountHandler, GetAccountHandler],
+        ...[CloseAccountHandler, EraseAccountHandler, GetAccountHandler],
         ...[ChangePasswordHandler, ResetPasswordHandler, ResetAdminPasswordHandler],
         ...[AccountList, FindAccountByLoginHandler, ListAccountsHandler, ListClientAccountsHandler],
         ...[FirstAdmin, Housekeeping, Sessions, SignIn, Throttle],

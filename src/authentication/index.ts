@@ -18,6 +18,7 @@ export { ConnectAccountToClient } from './account/connect-account-to-client.js';
 export { CreateAccount } from './account/create-account.js';
 export { DisableAccount } from './account/disable-account.js';
 export { EnableAccount } from './account/enable-account.js';
+export { EraseAccount } from './account/erase-account.js';
 export { IsLogin } from './account/login.js';
 export { RegisterAccount } from './account/register-account.js';
 export { SetLogin } from './account/set-login.js';

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
+import { keysCommand } from './keys.command.js';
 import { migrateCommand } from './migrate.command.js';
 import { runProgram } from './program.js';
 import { seedCommand } from './seed.command.js';
@@ -10,4 +11,5 @@ await runProgram([
   serveCommand,
   migrateCommand,
   seedCommand,
+  keysCommand,
 ]);

@@ -11,6 +11,7 @@ import { ListCustomersHandler } from './customer-list/list-customers.js';
 import { ArchiveCustomerHandler } from './customer/archive-customer.js';
 import { ChangeCustomerHandler } from './customer/change-customer.js';
 import { CustomersController } from './customer/customers.controller.js';
+import { EraseCustomerHandler } from './customer/erase-customer.js';
 import { PromoteCustomerHandler } from './customer/promote-customer.js';
 import { RegisterCustomerHandler } from './customer/register-customer.js';
 import { RestoreCustomerHandler } from './customer/restore-customer.js';
@@ -25,6 +26,7 @@ import { RestoreCustomerHandler } from './customer/restore-customer.js';
     PromoteCustomerHandler,
     ArchiveCustomerHandler,
     RestoreCustomerHandler,
+    EraseCustomerHandler,
     CustomerListProjection,
     ListCustomersHandler,
     GetCustomerHandler,

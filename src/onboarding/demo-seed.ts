@@ -33,7 +33,7 @@ export class DemoSeed {
     return this.commands.transaction(async () => {
       const added: SeededCustomer[] = [];
       for (const demo of DEMO_CUSTOMERS) {
-        if (await customerExists(this.aggregates, demo.customerId)) continue;
+        if (await customerExists(this.aggregates, demo.customerId, { evenErased: true })) continue;
         const customer = { ...demo, password: generatePassword() };
         const email = `hello@${demo.login}.example`;
         await this.commands.execute(SignUp.of({ ...customer, email, accountId: uuid() }));

@@ -15,6 +15,8 @@ const defaults = {
   ADMIN_PASSWORD: ADMIN.password,
   ALLOW_SIGN_UP: 'false',
   DATABASE_POOL_SIZE: '10',
+  MASTER_KEY: '',
+  PREVIOUS_MASTER_KEYS: '',
   TRUST_PROXY: 'false',
 };
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { Personal } from '../../event-sourcing/index.js';
 import type { Role } from '../account/account.events.js';
 import type { AccountView } from '../account/account.js';
 import { loginKey } from '../account/login.js';
@@ -9,10 +10,13 @@ import { loginKey } from '../account/login.js';
 @Index(['sortKey', 'id'])
 export class AccountRow {
   @PrimaryColumn('text') id!: string;
-  @Column('text', { nullable: true }) login!: string | null;
+  @Personal({ subject: 'id' }) @Column('text', { nullable: true }) login!: string | null;
   /** The login's key, or empty without a login. */
-  @Column('text', { name: 'sort_key', default: '' }) sortKey!: string;
-  @Index() @Column('text', { name: 'login_digest', nullable: true }) loginDigest!: string | null;
+  @Personal({ subject: 'id' }) @Column('text', { name: 'sort_key', default: '' }) sortKey!: string;
+  @Personal({ subject: 'id' })
+  @Index()
+  @Column('text', { name: 'login_digest', nullable: true })
+  loginDigest!: string | null;
   @Column('text') role!: Role;
   @Index() @Column('text', { name: 'client_id', nullable: true }) clientId!: string | null;
   @Column('boolean', { default: false }) disabled!: boolean;

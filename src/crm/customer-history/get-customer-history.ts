@@ -18,6 +18,8 @@ export class HistoryEntry {
   @ApiProperty() readonly recordedAt!: Date;
   @ApiProperty({ type: Object }) readonly data!: object;
   @ApiProperty({ type: Object }) readonly metadata!: Metadata;
+  @ApiProperty({ type: [String], required: false, description: 'The fields of `data` that were erased.' })
+  readonly erased?: readonly string[];
 }
 
 /** One page of a customer's events, oldest first. */
@@ -42,8 +44,8 @@ export class GetCustomerHistoryHandler {
     if (!(await this.aggregates.exists(Customer, customerId))) throw new CustomerNotFoundError();
     const { items, next } = await this.log.read({ streamId: customerId }, page);
     return {
-      items: items.map(({ id, type, version, recordedAt, data, metadata }) => {
-        return { id, type, version, recordedAt, data, metadata };
+      items: items.map(({ id, type, version, recordedAt, data, metadata, erased }) => {
+        return { id, type, version, recordedAt, data, metadata, erased };
       }),
       next,
     };

@@ -2,6 +2,7 @@ import { On, Projection, type ProjectionContext, type RowValues } from '../../ev
 import {
   CustomerArchived,
   CustomerEmailChanged,
+  CustomerErased,
   CustomerPromotedToVip,
   CustomerRegistered,
   CustomerRenamed,
@@ -36,6 +37,12 @@ export class CustomerListProjection {
 
   @On(CustomerArchived)
   archived(_: CustomerArchived, context: ProjectionContext): void {
+    change(context, { archived: true });
+  }
+
+  /** The erasure itself blanks the personal columns. */
+  @On(CustomerErased)
+  erased(_: CustomerErased, context: ProjectionContext): void {
     change(context, { archived: true });
   }
 

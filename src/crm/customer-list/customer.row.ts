@@ -1,4 +1,5 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { Personal } from '../../event-sourcing/index.js';
 import type { CustomerView } from '../customer/customer.view.js';
 
 /** A customer in the list. */
@@ -6,15 +7,19 @@ import type { CustomerView } from '../customer/customer.view.js';
 @Index(['archived', 'foldedName', 'id'])
 export class CustomerRow {
   @PrimaryColumn('uuid') id!: string;
-  @Column('text', { nullable: true }) name!: string | null;
-  @Column('text', { nullable: true }) email!: string | null;
+  @Personal({ subject: 'id' }) @Column('text', { nullable: true }) name!: string | null;
+  @Personal({ subject: 'id' }) @Column('text', { nullable: true }) email!: string | null;
   @Column('boolean', { default: false }) vip!: boolean;
   @Column('boolean', { default: false }) archived!: boolean;
   @Column('integer') version!: number;
 
   // Compared byte by byte, so that order and search are quick and the same on every server.
-  @Column({ type: 'text', name: 'folded_name', collation: 'C' }) foldedName!: string;
-  @Column({ type: 'text', name: 'folded_email', collation: 'C' }) foldedEmail!: string;
+  @Personal({ subject: 'id' })
+  @Column({ type: 'text', name: 'folded_name', collation: 'C', default: '' })
+  foldedName!: string;
+  @Personal({ subject: 'id' })
+  @Column({ type: 'text', name: 'folded_email', collation: 'C', default: '' })
+  foldedEmail!: string;
 
   view(): CustomerView {
     const { id, name, email, vip, archived, version } = this;

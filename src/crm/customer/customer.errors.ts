@@ -20,3 +20,10 @@ export class AlreadyVipError extends DomainError {
     super('already-vip', `The customer ${id} is a VIP already.`);
   }
 }
+
+/** An erased customer was to be changed or restored. */
+export class CustomerErasedError extends DomainError {
+  constructor(id: string) {
+    super('customer-erased', `The customer ${id} has been erased. Register a new one.`);
+  }
+}

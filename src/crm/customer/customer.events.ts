@@ -47,3 +47,9 @@ export class CustomerArchived {
 export class CustomerRestored {
   constructor(readonly customerId: string) {}
 }
+
+/** A customer's personal data is gone for good. It stays archived. */
+@DomainEvent('crm.CustomerErased')
+export class CustomerErased {
+  constructor(readonly customerId: string) {}
+}

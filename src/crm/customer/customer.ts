@@ -1,8 +1,9 @@
 import { Aggregate, EventSourcedAggregate, On } from '../../event-sourcing/index.js';
-import { AlreadyVipError, CustomerArchivedError } from './customer.errors.js';
+import { AlreadyVipError, CustomerArchivedError, CustomerErasedError } from './customer.errors.js';
 import {
   CustomerArchived,
   CustomerEmailChanged,
+  CustomerErased,
   CustomerPromotedToVip,
   CustomerRegistered,
   CustomerRenamed,
@@ -17,6 +18,7 @@ export class Customer extends EventSourcedAggregate {
   private email: string | null = null;
   private vip = false;
   private archived = false;
+  erased = false;
 
   register(name: string, email: string | null): void {
     this.apply(new CustomerRegistered(this.id, name, email));
@@ -43,7 +45,12 @@ export class Customer extends EventSourcedAggregate {
   }
 
   restore(): void {
+    if (this.erased) throw new CustomerErasedError(this.id);
     if (this.archived) this.apply(new CustomerRestored(this.id));
+  }
+
+  erase(): void {
+    if (!this.erased) this.apply(new CustomerErased(this.id));
   }
 
   view(): CustomerView {
@@ -57,6 +64,7 @@ export class Customer extends EventSourcedAggregate {
   }
 
   private assertActive(): void {
+    if (this.erased) throw new CustomerErasedError(this.id);
     if (this.archived) throw new CustomerArchivedError(this.id);
   }
 
@@ -84,6 +92,14 @@ export class Customer extends EventSourcedAggregate {
   @On(CustomerArchived)
   protected wasArchived(): void {
     this.archived = true;
+  }
+
+  @On(CustomerErased)
+  protected wasErased(): void {
+    this.name = null;
+    this.email = null;
+    this.archived = true;
+    this.erased = true;
   }
 
   @On(CustomerRestored)

@@ -7,6 +7,7 @@ it('has safe defaults, also for empty values', () => {
     port: 3000,
     host: '127.0.0.1',
     databasePoolSize: 10,
+    previousMasterKeys: [],
     dataDir: resolve('.data'),
     adminLogin: 'admin',
     allowSignUp: false,
@@ -21,6 +22,11 @@ it.each([
   ['ALLOW_SIGN_UP', 'false', { allowSignUp: false }],
   ['TRUST_PROXY', 'true', { trustedProxies: 1 }],
   ['TRUST_PROXY', '2', { trustedProxies: 2 }],
+  [
+    'PREVIOUS_MASTER_KEYS',
+    `${'a'.repeat(43)}=, ${'b'.repeat(43)}`,
+    { previousMasterKeys: [`${'a'.repeat(43)}=`, 'b'.repeat(43)] },
+  ],
   ['ADMIN_PASSWORD', ' as typed ', { adminPassword: ' as typed ' }],
   ['DATABASE_URL', 'postgres://me@/app?host=/run', { databaseUrl: 'postgres://me@/app?host=/run' }],
 ])('reads %s=%s', (name, value, expected) => {

@@ -36,6 +36,9 @@ export function readSettings(env: Environment = environment()): Settings {
     adminLogin: env.ADMIN_LOGIN?.trim() || 'admin',
     adminPassword: env.ADMIN_PASSWORD || undefined,
     allowSignUp: read('ALLOW_SIGN_UP', 'true or false', flag) ?? false,
+    masterKey: read('MASTER_KEY', 'a key as `annals keys generate` prints it', masterKey),
+    previousMasterKeys:
+      read('PREVIOUS_MASTER_KEYS', 'master keys with commas between them', masterKeys) ?? [],
     trustedProxies: read('TRUST_PROXY', 'true, false or the number of proxies, at most 10', proxies) ?? 0,
   };
   if (faults.length > 0) {
@@ -56,6 +59,15 @@ function flag(text: string): boolean | undefined {
 function proxies(text: string): number | undefined {
   const on = flag(text);
   return on === undefined ? integer(0, 10)(text) : Number(on);
+}
+
+function masterKey(text: string): string | undefined {
+  return /^[\w+/-]{43}=?$/.test(text) ? text : undefined;
+}
+
+function masterKeys(text: string): string[] | undefined {
+  const keys = text.split(/\s*,\s*/);
+  return keys.every(masterKey) ? keys : undefined;
 }
 
 function host(text: string): string | undefined {

@@ -11,6 +11,9 @@ export abstract class Settings {
   /** Without it, the first account's password is generated. */
   abstract readonly adminPassword: string | undefined;
   abstract readonly allowSignUp: boolean;
+  /** Wraps the keys to personal data. */
+  abstract readonly masterKey: string | undefined;
+  abstract readonly previousMasterKeys: readonly string[];
   /** How many proxies stand before the app. Addresses forwarded from further away can be forged. */
   abstract readonly trustedProxies: number;
 }
