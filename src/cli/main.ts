@@ -1,15 +1,19 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
 import { keysCommand } from './keys.command.js';
+import { eventsCommand } from './events.command.js';
 import { migrateCommand } from './migrate.command.js';
 import { runProgram } from './program.js';
 import { seedCommand } from './seed.command.js';
 import { serveCommand } from './serve.command.js';
+import { verifyCommand } from './verify.command.js';
 
 await runProgram([
   // One line for each group of commands.
   serveCommand,
   migrateCommand,
   seedCommand,
+  eventsCommand,
+  verifyCommand,
   keysCommand,
 ]);

@@ -25,12 +25,14 @@ import { projectionProviders } from './projections/wiring.js';
 import { Providers } from './providers.js';
 import { storeProviders } from './store/store.providers.js';
 import { subscriptionProviders } from './subscriptions/wiring.js';
+import { transferProviders } from './transfer/wiring.js';
 import { Activity } from './unit-of-work/activity.js';
 import { Answers } from './unit-of-work/answers.js';
 import { Committer } from './unit-of-work/committer.js';
 import { Refusals } from './unit-of-work/refusals.js';
 import { StreamQueue } from './unit-of-work/stream-queue.js';
 import { Transactor } from './unit-of-work/transactor.js';
+import { verificationProviders } from './verification/wiring.js';
 
 const providers: Provider[] = [
   {
@@ -47,6 +49,8 @@ const providers: Provider[] = [
   ...privacyProviders,
   ...projectionProviders,
   ...subscriptionProviders,
+  ...transferProviders,
+  ...verificationProviders,
 ];
 
 /** Import it once, beside `TypeOrmModule.forRoot()`. It is global, and brings Nest's CQRS buses. */

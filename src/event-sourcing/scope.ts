@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Transaction } from './database/transaction.js';
 import type { Metadata } from './metadata/metadata.js';
 import type { RunningCommand, UnitOfWork } from './unit-of-work/unit-of-work.js';
 
@@ -7,6 +8,8 @@ export interface Scope {
   readonly metadata: Metadata;
   readonly unit?: UnitOfWork;
   readonly command?: RunningCommand;
+  /** Where work that is no command reads. */
+  readonly transaction?: Transaction;
 }
 
 export const ROOT_SCOPE: Scope = Object.freeze({ metadata: Object.freeze({}) });

@@ -36,7 +36,8 @@ export class Database implements Queryable {
 
   /** The transaction of the current unit of work, if it has one. */
   get ambient(): Transaction | undefined {
-    const transaction = currentScope().unit?.transaction;
+    const scope = currentScope();
+    const transaction = scope.unit?.transaction ?? scope.transaction;
     return transaction?.open && transaction.manager.dataSource === this.dataSource ? transaction : undefined;
   }
 
@@ -78,6 +79,11 @@ export class Database implements Queryable {
     } finally {
       await transaction.rollback();
     }
+  }
+
+  /** Runs work that is no command so that all it reads through this class, the store included, is read there. */
+  within<T>(transaction: Transaction, work: () => Promise<T>): Promise<T> {
+    return inScope({ ...ROOT_SCOPE, transaction }, work);
   }
 
   private run<T>(work: (target: Queryable) => Promise<T>): Promise<T> {

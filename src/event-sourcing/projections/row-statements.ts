@@ -7,8 +7,8 @@ const MAX_ROWS_PER_STATEMENT = 5000;
 
 /** A trigger on every read-model table refuses writes unless this setting is on. */
 export const PROJECTING = 'annals.projecting';
-const ALLOW = prepared(`SELECT set_config('${PROJECTING}', 'on', true)`);
-const FORBID = prepared(`SELECT set_config('${PROJECTING}', 'off', true)`);
+export const ALLOW = prepared(`SELECT set_config('${PROJECTING}', 'on', true)`);
+export const FORBID = prepared(`SELECT set_config('${PROJECTING}', 'off', true)`);
 
 /** Changes of one shape to different rows, which one statement can make. */
 interface Run {

@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { Entity, PrimaryColumn } from 'typeorm';
+import { DataSource, Entity, PrimaryColumn } from 'typeorm';
 import { EventCodec } from '../../../src/event-sourcing/events/event-codec.js';
 import {
   Aggregate,
@@ -8,6 +8,7 @@ import {
   DomainEvent,
   EventSourcedAggregate,
   EventStore,
+  EventLog,
   On,
   PersonalData,
   Projection,
@@ -182,7 +183,7 @@ it('pages through split and dropped rows in full pages, missing and repeating no
   );
 });
 
-it('does not let a new projection start empty when only old names hold its events', async () => {
+it('fills a new projection from events that are stored under old names', async () => {
   @Entity()
   class Opening {
     @PrimaryColumn('text') id!: string;
@@ -190,11 +191,16 @@ it('does not let a new projection start empty when only old names hold its event
   @Projection({ name: 'shop.openings', version: 1, entities: [Opening] })
   class Openings {
     @On(CartOpened)
-    opened() {}
+    opened(_event, { rows, event }) {
+      rows.insert(Opening, { id: event.id });
+    }
   }
-  await expect(startHost(nodes.url(), { providers: [Openings], entities: [Opening] })).rejects.toMatchObject({
-    code: 'needs-rebuild',
-  });
+  const host = await startHost(nodes.url(), { providers: [Openings], entities: [Opening] });
+  const { items } = await host.get(EventLog).read({ types: [CartOpened] }, { limit: 10_000 });
+  const openings = await host.get(DataSource).manager.find(Opening);
+  await host.close();
+  expect(openings.length).toBeGreaterThan(0);
+  expect(openings.map(({ id }) => id).sort()).toEqual(items.map(({ id }) => id).sort());
 });
 
 @DomainEvent('shop.Hasty', { version: 2, upcasters: { 1: async (fields) => fields } })

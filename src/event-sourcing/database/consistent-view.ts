@@ -1,0 +1,16 @@
+import type { Database } from './database.js';
+import type { Transaction } from './transaction.js';
+
+/** Lifts the limits that a host sets for requests, for the rest of a transaction over the whole history. */
+export const UNHURRIED = {
+  text: `SELECT set_config('statement_timeout', '0', true), set_config('idle_in_transaction_session_timeout', '0', true)`,
+};
+
+/** Reads the database as it is at one moment, and holds up no writer. All that the work reads sees that moment. */
+export function inConsistentView<T>(database: Database, work: (view: Transaction) => Promise<T>): Promise<T> {
+  return database.transaction(async (view) => {
+    await view.send([{ text: 'SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY' }]);
+    await view.send([UNHURRIED]);
+    return database.within(view, () => work(view));
+  });
+}

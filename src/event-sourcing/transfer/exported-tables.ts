@@ -1,0 +1,24 @@
+/** A table of the schema `annals` that an export holds, with all its columns. */
+export interface ExportedTable {
+  /** Part of the file format. */
+  readonly name: string;
+  /** SQL that orders the rows. */
+  readonly order: string;
+  /** SQL that runs last in an import, for what the rows alone do not restore. */
+  readonly afterImport?: string;
+}
+
+/** In the order in which they are written. What the history can give again, such as snapshots, is left out. */
+export const EXPORTED_TABLES: readonly ExportedTable[] = [
+  {
+    name: 'events',
+    order: 'position',
+    afterImport: `
+      SELECT setval('annals.event_positions', max(position)) FROM annals.events
+      HAVING max(position) >= (SELECT last_value FROM annals.event_positions)`,
+  },
+  { name: 'commands', order: 'id' },
+  { name: 'subject_keys', order: 'id', afterImport: 'UPDATE annals.erasures SET count = count + 1' },
+  { name: 'unique_keys', order: 'hash' },
+  { name: 'answers', order: 'key' },
+];

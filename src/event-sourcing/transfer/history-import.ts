@@ -1,0 +1,65 @@
+import { Injectable, Optional } from '@nestjs/common';
+import { AnnalsError, UsageError } from '../annals-error.js';
+import { UNHURRIED } from '../database/consistent-view.js';
+import { Database } from '../database/database.js';
+import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
+import type { Transaction } from '../database/transaction.js';
+import { ProjectionSetup } from '../projections/projection-setup.js';
+import type { Counts, TransferOptions } from './export-format.js';
+import { EXPORTED_TABLES } from './exported-tables.js';
+import { batchesOf, insertRows } from './insert-rows.js';
+import { readExport } from './read-export.js';
+import { tableColumns } from './table-columns.js';
+
+const TABLES = EXPORTED_TABLES.map(({ name }) => `annals.${name}`);
+
+/** Restores an export into an empty store, and builds the read models from it, in one transaction. */
+@Injectable()
+export class HistoryImport {
+  constructor(
+    private readonly projections: ProjectionSetup,
+    @Optional() private readonly database?: Database,
+  ) {}
+
+  async run(bytes: AsyncIterable<Uint8Array>, options: TransferOptions = {}): Promise<Counts> {
+    if (!this.database) throw new UsageError('not-postgres', 'An import needs a store on PostgreSQL.');
+    return this.database.transaction(async (transaction) => {
+      // Before the locks too, so that a mistaken import never holds up a store that is in use.
+      await assertEmpty(transaction);
+      await transaction.send([
+        UNHURRIED,
+        // Every writer shares the lock of erasure, and takes it before it checks anything.
+        takeLocks([lockOnSpace(LockSpace.setUp), lockOnSpace(LockSpace.erasure)]),
+        { text: `LOCK TABLE ${TABLES.join()} IN EXCLUSIVE MODE` },
+      ]);
+      await assertEmpty(transaction);
+
+      const counts: Counts = Object.fromEntries(EXPORTED_TABLES.map(({ name }) => [name, 0]));
+      for await (const rows of batchesOf(readExport(bytes, await tableColumns(transaction)))) {
+        options.signal?.throwIfAborted();
+        await insertRows(transaction, rows);
+        const [{ table }] = rows;
+        counts[table] += rows.length;
+        options.onProgress?.(table, counts[table]);
+      }
+      // Without statistics, each page of a replay would sort the whole log.
+      await transaction.query(`ANALYZE ${TABLES.join()}`);
+      await this.projections.reinstall(transaction, options);
+      options.signal?.throwIfAborted();
+      for (const { afterImport } of EXPORTED_TABLES) if (afterImport) await transaction.query(afterImport);
+      return counts;
+    });
+  }
+}
+
+async function assertEmpty(transaction: Transaction): Promise<void> {
+  const found = await transaction.send(TABLES.map((table) => ({ text: `SELECT 1 FROM ${table} LIMIT 1` })));
+  const used = TABLES.filter((_, index) => found[index].length > 0);
+  if (used.length === 0) return;
+  throw new AnnalsError(
+    'conflict',
+    'store-not-empty',
+    `An import needs an empty store, and there are rows in ${used.join(', ')}. ` +
+      'Import into a new database, before the application first serves from it.',
+  );
+}

@@ -1,0 +1,83 @@
+import { expect, it } from '@jest/globals';
+import { inScope, ROOT_SCOPE } from '../../../src/event-sourcing/scope.js';
+import { Verifier } from '../../../src/event-sourcing/verification/verifier.js';
+import { bank } from '../../support/bank.js';
+import { openStore } from '../transfer/stores.js';
+
+async function verify(store, onMismatch?: () => Promise<unknown>) {
+  const found: string[] = [];
+  await store.host.get(Verifier).run(async ({ check, streamId, message }) => {
+    found.push(`${check} ${streamId}: ${message}`);
+    await inScope(ROOT_SCOPE, () => onMismatch?.());
+  });
+  return found;
+}
+
+const change = (set: string) => `UPDATE annals.events SET ${set} WHERE stream_id = 'a' AND version = 2`;
+const remove = (versions: string) =>
+  `DELETE FROM annals.events WHERE stream_id = 'a' AND version IN (${versions})`;
+
+it.each<[string, string, RegExp[]]>([
+  ['nothing in a sound store', 'SELECT', []],
+  ['a hole', remove('2'), [/^versions a: Version 2 is missing/]],
+  ['a missing start', remove('1, 2'), [/^versions a: Versions 1 to 2 are missing/, /^unique-keys a/]],
+  ['events out of order', change('position = 99'), [/^versions a: Version 3 comes before version 2/]],
+  [
+    'a change of stream type',
+    change(`stream_type = 'x'`),
+    [/Version 2 has another/, /Version 3 has another/],
+  ],
+  [
+    'an unknown name',
+    change(`type = 'bank.Gone'`),
+    [/^events a: Version 2 .*position 2.*bank.Gone/, /not replay/],
+  ],
+  ['an unknown schema version', change('schema_version = 9'), [/^events a: .*version 9/, /not replay/]],
+  ['metadata that is no object', change(`metadata = '[]'`), [/^events a: .* no object/]],
+  [
+    'a lost key',
+    `DELETE FROM annals.unique_keys WHERE stream_id = 'a'`,
+    [/^unique-keys a: It claims a bank.name/],
+  ],
+  [
+    'a key of the wrong stream',
+    `UPDATE annals.unique_keys SET stream_id = 'b'`,
+    [/^unique-keys a: It claims/, /^unique-keys b: .* does not claim/],
+  ],
+  [
+    'a key without a stream',
+    `INSERT INTO annals.unique_keys (hash, name, stream_id) VALUES ('h', 'bank.name', 'gone')`,
+    [/^unique-keys gone: A bank.name \(h\)/],
+  ],
+])('reports %s', async (_, damage, expected) => {
+  const store = await openStore({ ...bank, typeorm: { poolSize: 1 } });
+  await store.openAccount('a', 1, 2, 3);
+  await store.openAccount('b');
+  await store.damage(damage);
+  const found = await verify(store);
+  expect(found).toHaveLength(expected.length);
+  expect(found).toEqual(expect.arrayContaining(expected.map((pattern) => expect.stringMatching(pattern))));
+});
+
+it('reads a long stream to its end', async () => {
+  const store = await openStore();
+  await store.openAccount('a');
+  await store.sql(`
+    INSERT INTO annals.events (recorded_at, id, version, schema_version, stream_id, stream_type, type, data, metadata)
+    SELECT now(), gen_random_uuid(), n, 1, 'a', 'bank.Account', 'bank.AccountOpened',
+           jsonb_build_object('name', CASE n WHEN 1200 THEN 'a' ELSE 'other' END), '{}'
+    FROM generate_series(2, 1200) AS n`);
+  expect(await verify(store)).toEqual([]);
+});
+
+it('sees one moment, whatever is written while it runs', async () => {
+  const store = await openStore();
+  await store.openAccount('a', 1, 2);
+  await store.damage(remove('2'));
+  const renameMeanwhile = () =>
+    store.sql(`
+      INSERT INTO annals.events (recorded_at, id, version, schema_version, stream_id, stream_type, type, data, metadata)
+      VALUES (now(), gen_random_uuid(), 4, 1, 'a', 'bank.Account', 'bank.AccountOpened', '{"name":"new"}', '{}')`);
+  expect(await verify(store, renameMeanwhile)).toEqual(['versions a: Version 2 is missing.']);
+  expect(await verify(store)).toHaveLength(3);
+});
