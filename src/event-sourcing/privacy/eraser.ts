@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { aggregateTypeNamed } from '../aggregates/aggregate.decorator.js';
 import { evolve, trackingOf } from '../aggregates/event-sourced-aggregate.js';
 import { claimsOf, toUniqueKey } from '../aggregates/unique-keys.js';
+import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Statement } from '../database/statement.js';
 import type { Transaction } from '../database/transaction.js';
 import { EventCodec } from '../events/event-codec.js';
@@ -13,6 +14,8 @@ import { blankPersonalColumns } from './personal-columns.js';
 import { SubjectKeys } from './subject-keys.js';
 
 const PAGE = 5000;
+/** Held already, unless the handler rolled back a savepoint that it was taken under. */
+const BARRIER = takeLocks([lockOnSpace(LockSpace.erasure)]);
 const RAISE_COUNT = { text: 'UPDATE annals.erasures SET count = count + 1' };
 
 /** Commits a unit of work that erases. The erasure comes last, so that it covers what the unit itself wrote. */
@@ -31,7 +34,7 @@ export class Eraser {
     let positions: number[];
     if (transaction && write.sql) {
       const commit = async (statements: readonly Statement[] = []): ReturnType<Transaction['commit']> => {
-        const results = await transaction.send(statements);
+        const [, ...results] = await transaction.send([BARRIER, ...statements]);
         await this.erase([...unit.erasing], write, transaction);
         await transaction.commit([RAISE_COUNT]);
         return results;

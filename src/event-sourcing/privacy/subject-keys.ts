@@ -95,7 +95,8 @@ export class SubjectKeys {
     if (row.key === null) return undefined;
     const key = { id: row.id, secret: this.master.unwrap(row.id, { ...row, key: row.key }) };
     // What a transaction sees may yet be rolled back.
-    if (!currentScope().unit?.connected) this.remember(row, key);
+    const { unit, transaction } = currentScope();
+    if (!unit?.connected && !transaction) this.remember(row, key);
     return key;
   }
 

@@ -17,6 +17,7 @@ import { Joined, Member, startNode, type Node } from './people.js';
 let database: TestDatabase;
 let nodes: Node[];
 const sql = (text: string, ...values: unknown[]) => query(database.url, text, values);
+const WAITING = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`;
 const newKey = () => randomBytes(32).toString('base64');
 
 async function start(options?: EventSourcingOptions) {
@@ -64,6 +65,26 @@ it('does not start with a marked column that cannot be blanked', async () => {
   );
 });
 
+it('gives publishers personal data, but no secret', async () => {
+  const published: object[] = [];
+  const node = await start({ publishers: [{ name: 'spy', publish: ({ data }) => published.push(data) }] });
+  const { badge, email } = await node.join({ pin: '1234' });
+  await eventually(() => expect(published).toEqual([new Joined(badge, email, '[filtered]')]));
+});
+
+it('brings no key back that is erased during a rotation', async () => {
+  const { memberId } = await (await start()).join();
+  const node = await start({ masterKey: newKey() });
+  let rotation!: Promise<number>;
+  await node.commands.transaction(async () => {
+    await node.erase(memberId);
+    rotation = node.commands.detached(() => node.host.get(KeyRotation).rotate());
+    await eventually(async () => expect(await sql(WAITING)).toHaveLength(1));
+  });
+  expect(await rotation).toBe(0);
+  expect(await sql('SELECT key FROM annals.subject_keys')).toEqual([{ key: null }]);
+});
+
 it('erases nothing if a hook fails', async () => {
   const node = await start();
   const { memberId, email } = await node.join();
@@ -83,13 +104,7 @@ it("waits for a caller's open transaction without stopping other writers, and ca
     });
     await node.commands.transaction(() => node.join({ memberId }), { join });
     erasure = node.erase(memberId);
-    await eventually(async () =>
-      expect(
-        await sql(
-          `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`,
-        ),
-      ).toHaveLength(1),
-    );
+    await eventually(async () => expect(await sql(WAITING)).toHaveLength(1));
     await node.join();
   });
   await erasure;
