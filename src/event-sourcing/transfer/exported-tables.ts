@@ -4,6 +4,8 @@ export interface ExportedTable {
   readonly name: string;
   /** SQL that orders the rows. */
   readonly order: string;
+  /** For a table that gets rows when an application merely starts: an import deletes them, and does not refuse. */
+  readonly replaces?: boolean;
   /** SQL that runs last in an import, for what the rows alone do not restore. */
   readonly afterImport?: string;
 }

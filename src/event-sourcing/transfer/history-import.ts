@@ -4,6 +4,7 @@ import { UNHURRIED } from '../database/consistent-view.js';
 import { Database } from '../database/database.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
+import { KeyRotation } from '../privacy/key-rotation.js';
 import { ProjectionSetup } from '../projections/projection-setup.js';
 import type { Counts, TransferOptions } from './export-format.js';
 import { EXPORTED_TABLES } from './exported-tables.js';
@@ -12,12 +13,14 @@ import { readExport } from './read-export.js';
 import { tableColumns } from './table-columns.js';
 
 const TABLES = EXPORTED_TABLES.map(({ name }) => `annals.${name}`);
+const MUST_BE_EMPTY = TABLES.filter((_, index) => !EXPORTED_TABLES[index].replaces);
 
 /** Restores an export into an empty store, and builds the read models from it, in one transaction. */
 @Injectable()
 export class HistoryImport {
   constructor(
     private readonly projections: ProjectionSetup,
+    private readonly keys: KeyRotation,
     @Optional() private readonly database?: Database,
   ) {}
 
@@ -33,6 +36,8 @@ export class HistoryImport {
         { text: `LOCK TABLE ${TABLES.join()} IN EXCLUSIVE MODE` },
       ]);
       await assertEmpty(transaction);
+      for (const { name, replaces } of EXPORTED_TABLES)
+        if (replaces) await transaction.query(`DELETE FROM annals.${name}`);
 
       const counts: Counts = Object.fromEntries(EXPORTED_TABLES.map(({ name }) => [name, 0]));
       for await (const rows of batchesOf(readExport(bytes, await tableColumns(transaction)))) {
@@ -42,6 +47,8 @@ export class HistoryImport {
         counts[table] += rows.length;
         options.onProgress?.(table, counts[table]);
       }
+      // The check of the master key that a start makes, while the import can still be undone.
+      await this.database?.within(transaction, () => this.keys.onModuleInit());
       // Without statistics, each page of a replay would sort the whole log.
       await transaction.query(`ANALYZE ${TABLES.join()}`);
       await this.projections.reinstall(transaction, options);
@@ -53,8 +60,10 @@ export class HistoryImport {
 }
 
 async function assertEmpty(transaction: Transaction): Promise<void> {
-  const found = await transaction.send(TABLES.map((table) => ({ text: `SELECT 1 FROM ${table} LIMIT 1` })));
-  const used = TABLES.filter((_, index) => found[index].length > 0);
+  const found = await transaction.send(
+    MUST_BE_EMPTY.map((table) => ({ text: `SELECT 1 FROM ${table} LIMIT 1` })),
+  );
+  const used = MUST_BE_EMPTY.filter((_, index) => found[index].length > 0);
   if (used.length === 0) return;
   throw new AnnalsError(
     'conflict',

@@ -1,7 +1,14 @@
 import { expect, it } from '@jest/globals';
+import {
+  Aggregate,
+  AggregateRepository,
+  EventSourcedAggregate,
+  On,
+} from '../../../src/event-sourcing/index.js';
 import { inScope, ROOT_SCOPE } from '../../../src/event-sourcing/scope.js';
 import { Verifier } from '../../../src/event-sourcing/verification/verifier.js';
-import { bank } from '../../support/bank.js';
+import { bank, MoneyDeposited } from '../../support/bank.js';
+import { eventually } from '../../support/eventually.js';
 import { openStore } from '../transfer/stores.js';
 
 async function verify(store, onMismatch?: () => Promise<unknown>) {
@@ -80,4 +87,54 @@ it('sees one moment, whatever is written while it runs', async () => {
       VALUES (now(), gen_random_uuid(), 4, 1, 'a', 'bank.Account', 'bank.AccountOpened', '{"name":"new"}', '{}')`);
   expect(await verify(store, renameMeanwhile)).toEqual(['versions a: Version 2 is missing.']);
   expect(await verify(store)).toHaveLength(3);
+});
+
+@Aggregate('bank.Jar', { snapshots: { every: 2 } })
+class Jar extends EventSourcedAggregate {
+  total = 0;
+
+  override uniqueKeys() {
+    return { 'bank.jar': `${this.id} ${this.version}` };
+  }
+
+  @On(MoneyDeposited)
+  protected deposited({ amount }: MoneyDeposited) {
+    this.total += amount;
+  }
+}
+
+const fill = (store, id: string) =>
+  store.commands.transaction(async () => {
+    const jar = await store.host.get(AggregateRepository).loadOrCreate(Jar, id);
+    for (const amount of [1, 2]) jar.apply(new MoneyDeposited(id, amount));
+  });
+
+it.each([
+  ['is damaged', `UPDATE annals.snapshots SET state = state || ' '`, /^snapshots a: At version 2: .*damaged/],
+  [
+    'differs from replay',
+    change(`data = data || '{"amount":9}'`),
+    /^snapshots a: .*differs from replay in total/,
+  ],
+])('reports a snapshot that %s', async (_, damage, expected) => {
+  const store = await openStore();
+  await fill(store, 'a');
+  await eventually(async () => expect(await store.sql('SELECT FROM annals.snapshots')).toHaveLength(1));
+  expect(await verify(store)).toEqual([]);
+  await store.damage(damage);
+  expect(await verify(store)).toEqual([expect.stringMatching(expected)]);
+});
+
+it('reports nothing while commands keep changing streams, keys and snapshots', async () => {
+  const store = await openStore();
+  let [writing, written] = [true, 0];
+  const writers = ['a', 'b', 'c'].map(async (id) => {
+    for (; writing; written++) await fill(store, id);
+  });
+  try {
+    for (let runs = 0; runs < 10 || written < 60; runs++) expect(await verify(store)).toEqual([]);
+  } finally {
+    writing = false;
+    await Promise.all(writers);
+  }
 });
