@@ -23,6 +23,7 @@ import { OPTIONS, type EventSourcingOptions } from './options.js';
 import { privacyProviders } from './privacy/wiring.js';
 import { projectionProviders } from './projections/wiring.js';
 import { Providers } from './providers.js';
+import { schedulingProviders } from './scheduling/wiring.js';
 import { storeProviders } from './store/store.providers.js';
 import { subscriptionProviders } from './subscriptions/wiring.js';
 import { transferProviders } from './transfer/wiring.js';
@@ -49,6 +50,7 @@ const providers: Provider[] = [
   ...privacyProviders,
   ...projectionProviders,
   ...subscriptionProviders,
+  ...schedulingProviders,
   ...transferProviders,
   ...verificationProviders,
 ];

@@ -33,6 +33,7 @@ export { annalsMigrations } from './migrations/annals-migrations.js';
 export type { EventSourcingOptions } from './options.js';
 export * from './privacy/index.js';
 export * from './projections/index.js';
+export * from './scheduling/index.js';
 export type { EventFilter } from './store/event-filter.js';
 export { EventLog, type ReadOptions } from './store/event-log.js';
 export {

@@ -7,12 +7,13 @@ import type { Metadata } from './metadata/metadata.js';
 import type { HttpRequest } from './metadata/request-metadata.js';
 import type { PrivacyOptions } from './privacy/master-keys.js';
 import type { ProjectionsOptions } from './projections/wiring.js';
+import type { SchedulingOptions } from './scheduling/scheduling-settings.js';
 import type { EventStore } from './store/event-store.js';
 import type { SubscriptionsOptions } from './subscriptions/wiring.js';
 
 /** The settings of `EventSourcingModule`. */
 export interface EventSourcingOptions
-  extends HistoryOptions, PrivacyOptions, ProjectionsOptions, SubscriptionsOptions {
+  extends HistoryOptions, PrivacyOptions, ProjectionsOptions, SchedulingOptions, SubscriptionsOptions {
   /** Default: the host's default TypeORM data source. */
   readonly dataSource?: DataSource;
   /** Default: a `PostgresEventStore` on the data source. Injecting `EventStore` gives this very object. */

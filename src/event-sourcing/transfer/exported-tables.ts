@@ -23,4 +23,5 @@ export const EXPORTED_TABLES: readonly ExportedTable[] = [
   { name: 'subject_keys', order: 'id', afterImport: 'UPDATE annals.erasures SET count = count + 1' },
   { name: 'unique_keys', order: 'hash' },
   { name: 'answers', order: 'key' },
+  { name: 'scheduled_commands', order: 'key' },
 ];

@@ -46,17 +46,17 @@ export class Committer {
 
     let write = this.toWrite(unit, heads, answer);
     const parts = heads.size + write.commands.length + unit.statements.length + unit.erasing.size;
-    if (parts === 0 && !answer && !unit.connected) return [];
+    if (parts === 0 && !answer && !unit.schedule && !unit.connected) return [];
     const marked = markedIn(write, unit, this.codec);
     if (marked) write = withScrubbedMetadata(write, marked);
     let sealed: Write = { ...write, events: await this.codec.seal(write.events) };
     if (marked) sealed = await this.encryption.encrypt(sealed, marked, unit);
     const projected = await this.projections.apply(write, unit);
     const sql = { ...projected, statements: unit.statements, transaction: unit.transaction };
+    const store = (whole: Write): Promise<number[]> =>
+      unit.erasing.size > 0 ? this.eraser.write(whole, unit) : this.store.write(whole);
     const positions = await traceAppend(sealed.events, () =>
-      unit.erasing.size > 0
-        ? this.eraser.write({ ...sealed, sql }, unit)
-        : this.store.write({ ...sealed, sql }),
+      unit.schedule ? unit.schedule.commit({ ...sealed, sql }, store) : store({ ...sealed, sql }),
     );
 
     const stored = write.events.map((event, index) => ({ ...event, position: positions[index] }));

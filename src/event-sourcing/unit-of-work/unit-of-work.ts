@@ -7,6 +7,7 @@ import type { Transaction } from '../database/transaction.js';
 import type { CapturedEvent } from '../events/event-codec.js';
 import type { Metadata } from '../metadata/metadata.js';
 import type { MarkedField } from '../privacy/marked-fields.js';
+import type { PendingSchedule } from '../scheduling/pending-schedule.js';
 import { currentScope } from '../scope.js';
 import type { Payload } from '../serialization/payload.js';
 import type { StreamHead } from '../store/stored-records.js';
@@ -49,6 +50,9 @@ export class UnitOfWork {
   readonly running = new Set<RunningCommand>();
   /** The subjects that the commit erases. */
   readonly erasing = new Set<string>();
+  /** Sent first in the transaction, if the unit comes to open one. */
+  readonly prelude: Statement[] = [];
+  schedule?: PendingSchedule;
   transaction?: Transaction;
   private opening?: Promise<Transaction>;
   private closed = false;
@@ -131,7 +135,18 @@ export class UnitOfWork {
   async open(): Promise<Transaction> {
     if (!this.database)
       throw new UsageError('no-database', 'This needs PostgreSQL, but the event store has no database.');
-    return (this.transaction ??= await (this.opening ??= this.database.begin()));
+    return (this.transaction ??= await (this.opening ??= this.begin(this.database)));
+  }
+
+  private async begin(database: Database): Promise<Transaction> {
+    const transaction = await database.begin();
+    try {
+      if (this.prelude.length > 0) await transaction.send(this.prelude);
+      return transaction;
+    } catch (error) {
+      await transaction.rollback();
+      throw error;
+    }
   }
 
   /** Ends the handlers' turn, and fails if what they left cannot be committed. */
