@@ -21,6 +21,7 @@ import { Lifecycle } from './lifecycle.js';
 import { MetadataInterceptor } from './metadata/metadata.interceptor.js';
 import { OPTIONS, type EventSourcingOptions } from './options.js';
 import { privacyProviders } from './privacy/wiring.js';
+import { processManagerProviders } from './process-managers/wiring.js';
 import { projectionProviders } from './projections/wiring.js';
 import { Providers } from './providers.js';
 import { schedulingProviders } from './scheduling/wiring.js';
@@ -51,6 +52,7 @@ const providers: Provider[] = [
   ...projectionProviders,
   ...subscriptionProviders,
   ...schedulingProviders,
+  ...processManagerProviders,
   ...transferProviders,
   ...verificationProviders,
 ];

@@ -32,6 +32,7 @@ export type { HttpRequest } from './metadata/request-metadata.js';
 export { annalsMigrations } from './migrations/annals-migrations.js';
 export type { EventSourcingOptions } from './options.js';
 export * from './privacy/index.js';
+export * from './process-managers/index.js';
 export * from './projections/index.js';
 export * from './scheduling/index.js';
 export type { EventFilter } from './store/event-filter.js';

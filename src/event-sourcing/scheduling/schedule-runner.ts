@@ -14,6 +14,7 @@ import { inScope, ROOT_SCOPE } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
 import { InMemoryEventStore } from '../store/in-memory-event-store.js';
 import { PostgresEventStore } from '../store/postgres/postgres-event-store.js';
+import { ThisNode } from '../subscriptions/this-node.js';
 import { ScheduleAttempts } from './schedule-attempts.js';
 import { ScheduleTable, type ScheduleRow } from './schedule-table.js';
 import { tuningOf, type Tuning } from './scheduling-settings.js';
@@ -43,6 +44,7 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly attempts: ScheduleAttempts,
     private readonly providers: Providers,
     private readonly clock: Clock,
+    private readonly node: ThisNode,
     @Inject(OPTIONS) private readonly options: EventSourcingOptions,
   ) {
     this.supported = store instanceof PostgresEventStore || store instanceof InMemoryEventStore;
@@ -50,7 +52,8 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   onApplicationBootstrap(): void {
-    if (!(this.options.scheduling?.run ?? true) || this.handled().length === 0) return;
+    const runs = !this.node.visiting && (this.options.scheduling?.run ?? this.node.works);
+    if (!runs || this.handled().length === 0) return;
     const { pollMs, leaseMs } = this.tuning;
     this.timers.push(setInterval(() => this.wake(), pollMs).unref());
     this.timers.push(setInterval(() => this.renew(), leaseMs / 3).unref());

@@ -2,7 +2,7 @@ import { UsageError } from '../annals-error.js';
 
 /** How scheduled commands are run. */
 export interface SchedulingSettings {
-  /** Whether this node runs them when they are due. It can schedule them either way. */
+  /** Whether this node runs them when they are due. It schedules either way. Default: `backgroundWork`. */
   readonly run?: boolean;
   /** How often a node looks for due commands. Default: 1,000. */
   readonly pollMs?: number;
@@ -12,7 +12,7 @@ export interface SchedulingSettings {
   readonly attempts?: number;
   /** The pause after a first failure. It doubles with each further one, up to an hour. Default: 1,000. */
   readonly backoffMs?: number;
-  /** How many a node runs at once. Default: 8. */
+  /** How many a node runs at once. Each may hold a connection. Default: 4. */
   readonly concurrency?: number;
 }
 
@@ -22,7 +22,7 @@ export interface SchedulingOptions {
 
 export type Tuning = Required<Omit<SchedulingSettings, 'run'>>;
 
-const DEFAULTS: Tuning = { pollMs: 1000, leaseMs: 6000, attempts: 10, backoffMs: 1000, concurrency: 8 };
+const DEFAULTS: Tuning = { pollMs: 1000, leaseMs: 6000, attempts: 10, backoffMs: 1000, concurrency: 4 };
 const MAX = 86_400_000;
 
 export function tuningOf({ scheduling }: SchedulingOptions): Tuning {

@@ -1,0 +1,5 @@
+import type { Provider } from '@nestjs/common';
+import { ProcessHistory } from './process-history.js';
+import { ProcessManagers } from './process-managers.js';
+
+export const processManagerProviders: Provider[] = [ProcessHistory, ProcessManagers];
