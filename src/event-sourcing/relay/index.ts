@@ -1,0 +1,4 @@
+export { ClientProxyTarget, type ClientProxyOptions } from './client-proxy-target.js';
+export type { CloudEvent } from './cloud-event.js';
+export { JetStreamTarget, type JetStreamOptions } from './jetstream-target.js';
+export type { RelayTarget } from './relay-target.js';

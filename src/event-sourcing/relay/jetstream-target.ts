@@ -1,0 +1,117 @@
+import type { JetStreamClient } from '@nats-io/jetstream';
+import type { NatsConnection } from '@nats-io/transport-node';
+import { UsageError } from '../annals-error.js';
+import type { CloudEvent } from './cloud-event.js';
+import { natsAddress, natsSubject, type NatsAddress } from './nats-address.js';
+import { loadNatsClient, type NatsClient } from './nats-client.js';
+import { brokerUnavailable, DEFAULT_TIMEOUT_MS, tooLargeForBroker, type RelayTarget } from './relay-target.js';
+
+/** Where in JetStream the events go. */
+export interface JetStreamOptions {
+  /** `nats://` or `tls://`, with `user:password@` or `token@` if needed. Commas separate a cluster's servers. */
+  readonly url: string;
+  /** Made if it is missing. One that exists is left as it is. */
+  readonly stream: string;
+  /** An event's subject is this, a dot, and its type. Default: the stream's name. */
+  readonly subjectPrefix?: string;
+  /** How long to wait for a connection, and for each acknowledgement. Default: 5,000. */
+  readonly timeoutMs?: number;
+  /** More options for the client's `connect`, such as `authenticator` or `tls`. */
+  readonly connection?: object;
+}
+
+interface Link {
+  readonly connection: NatsConnection;
+  readonly jetStream: JetStreamClient;
+}
+
+const DUPLICATE_WINDOW_NS = 3600e9;
+const STREAM_NOT_FOUND = 10059;
+const OVER_STREAM_LIMIT = 10054;
+
+/** Stores events in a NATS JetStream stream, which drops repeats by the event's id. */
+export class JetStreamTarget implements RelayTarget {
+  private readonly address: NatsAddress;
+  private readonly prefix: string;
+  private readonly timeout: number;
+  private client?: Promise<NatsClient>;
+  private link?: Promise<Link>;
+
+  constructor(private readonly options: JetStreamOptions) {
+    const { url, stream, subjectPrefix = stream, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
+    if (typeof stream !== 'string' || !/^[\w-]+$/.test(stream))
+      throw new UsageError('invalid-option', "A JetStream stream's name takes letters, digits, _ and -.");
+    if (!/^[\w-]+(\.[\w-]+)*$/.test(subjectPrefix))
+      throw new UsageError('invalid-option', 'subjectPrefix takes letters, digits, _ and -, joined by dots.');
+    this.address = natsAddress(url);
+    this.prefix = subjectPrefix;
+    this.timeout = timeoutMs;
+  }
+
+  async prepare(): Promise<void> {
+    await this.load();
+  }
+
+  async publish(event: CloudEvent): Promise<void> {
+    const client = await this.load();
+    const body = Buffer.from(JSON.stringify(event));
+    const headers = client.headers();
+    headers.set('Content-Type', 'application/cloudevents+json');
+    const { stream } = this.options;
+    const used = (this.link ??= this.connect(client));
+    let link: Link | undefined;
+    try {
+      link = await used;
+      await link.jetStream.publish(`${this.prefix}.${natsSubject(event.type)}`, body, {
+        headers,
+        msgID: event.id,
+        expect: { streamName: stream },
+      });
+    } catch (error) {
+      const { code, message } = error as { code?: unknown; message?: string };
+      if (code === OVER_STREAM_LIMIT)
+        throw tooLargeForBroker(event, body.length, `max_msg_size of the stream ${stream}`);
+      const limit = link?.connection.info?.max_payload;
+      // The next attempt starts afresh: it finds a live server, its present limits, and a stream that was lost.
+      if (this.link === used) await this.close();
+      if (message?.includes('max_payload'))
+        throw tooLargeForBroker(event, body.length, `the NATS server's max_payload of ${limit}`);
+      throw brokerUnavailable(`JetStream at ${this.address.servers.join(', ')}`, this.explained(error));
+    }
+  }
+
+  async close(): Promise<void> {
+    const { link } = this;
+    this.link = undefined;
+    await link?.then(({ connection }) => connection.close()).catch(() => undefined);
+  }
+
+  private load(): Promise<NatsClient> {
+    return (this.client ??= loadNatsClient());
+  }
+
+  private async connect(client: NatsClient): Promise<Link> {
+    const { timeout } = this;
+    const settings = { name: 'annals', timeout, ...this.address, ...this.options.connection };
+    const connection = await client.connect({ ...settings, reconnect: false });
+    try {
+      const { streams } = await client.jetstreamManager(connection, { timeout, checkAPI: false });
+      const name = this.options.stream;
+      await streams.info(name).catch((error: { code?: unknown }) => {
+        if (error.code !== STREAM_NOT_FOUND) throw error as Error;
+        return streams.add({ name, subjects: [`${this.prefix}.>`], duplicate_window: DUPLICATE_WINDOW_NS });
+      });
+      return { connection, jetStream: client.jetstream(connection, { timeout }) };
+    } catch (error) {
+      await connection.close();
+      throw error;
+    }
+  }
+
+  /** The client reports every subject that nothing listens on as JetStream being off. */
+  private explained(error: unknown): unknown {
+    if ((error as Error).name !== 'JetStreamNotEnabled') return error;
+    const message = `JetStream is off, or the stream ${this.options.stream} does not take ${this.prefix}.>`;
+    return new Error(message, { cause: error });
+  }
+}

@@ -1,0 +1,29 @@
+import { AnnalsError } from '../annals-error.js';
+import type { CloudEvent } from './cloud-event.js';
+
+/** Where a relay sends its events. */
+export interface RelayTarget {
+  /** Resolves once the event is safe. An `AnnalsError` of the kind `unavailable` is retried without end. */
+  publish(event: CloudEvent): Promise<void>;
+  /** Called at start, where a failure stops the application. It must not need the broker. */
+  prepare?(): Promise<void>;
+  /** Called when the application stops. */
+  close?(): Promise<void>;
+}
+
+export const DEFAULT_TIMEOUT_MS = 5000;
+
+export function brokerUnavailable(broker: string, cause: unknown): AnnalsError {
+  const { message, code } = (cause ?? {}) as { message?: string; code?: string };
+  const reason = message || code || String(cause);
+  return new AnnalsError('unavailable', 'broker-unavailable', `${broker} took no event: ${reason}`, { cause });
+}
+
+export function tooLargeForBroker({ id, type }: CloudEvent, bytes: number, limit: string): AnnalsError {
+  return new AnnalsError(
+    'too-large',
+    'too-large-for-broker',
+    `The event ${id} (${type}) takes ${bytes} bytes, which with its headers is over ${limit}. ` +
+      'Raise that limit and retry the event, or skip it.',
+  );
+}
