@@ -36,6 +36,7 @@ export class JetStreamTarget implements RelayTarget {
   private readonly timeout: number;
   private client?: Promise<NatsClient>;
   private link?: Promise<Link>;
+  private closed = false;
 
   constructor(private readonly options: JetStreamOptions) {
     const { url, stream, subjectPrefix = stream, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
@@ -73,14 +74,20 @@ export class JetStreamTarget implements RelayTarget {
         throw tooLargeForBroker(event, body.length, `max_msg_size of the stream ${stream}`);
       const limit = link?.connection.info?.max_payload;
       // The next attempt starts afresh: it finds a live server, its present limits, and a stream that was lost.
-      if (this.link === used) await this.close();
+      if (this.link === used) await this.disconnect();
       if (message?.includes('max_payload'))
         throw tooLargeForBroker(event, body.length, `the NATS server's max_payload of ${limit}`);
       throw brokerUnavailable(`JetStream at ${this.address.servers.join(', ')}`, this.explained(error));
     }
   }
 
-  async close(): Promise<void> {
+  /** For good, so that a late event opens no connection that would keep the process alive. */
+  close(): Promise<void> {
+    this.closed = true;
+    return this.disconnect();
+  }
+
+  private async disconnect(): Promise<void> {
     const { link } = this;
     this.link = undefined;
     await link?.then(({ connection }) => connection.close()).catch(() => undefined);
@@ -91,6 +98,7 @@ export class JetStreamTarget implements RelayTarget {
   }
 
   private async connect(client: NatsClient): Promise<Link> {
+    if (this.closed) throw new Error('the target is closed');
     const { timeout } = this;
     const settings = { name: 'annals', timeout, ...this.address, ...this.options.connection };
     const connection = await client.connect({ ...settings, reconnect: false });

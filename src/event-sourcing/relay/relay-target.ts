@@ -3,7 +3,7 @@ import type { CloudEvent } from './cloud-event.js';
 
 /** Where a relay sends its events. */
 export interface RelayTarget {
-  /** Resolves once the event is safe. An `AnnalsError` of the kind `unavailable` is retried without end. */
+  /** Resolves once the event is safe. After a failure it is called again with the same event. */
   publish(event: CloudEvent): Promise<void>;
   /** Called at start, where a failure stops the application. It must not need the broker. */
   prepare?(): Promise<void>;
@@ -24,6 +24,6 @@ export function tooLargeForBroker({ id, type }: CloudEvent, bytes: number, limit
     'too-large',
     'too-large-for-broker',
     `The event ${id} (${type}) takes ${bytes} bytes, which with its headers is over ${limit}. ` +
-      'Raise that limit and retry the event, or skip it.',
+      'Raise that limit, or pass the event with: annals subscriptions skip',
   );
 }
