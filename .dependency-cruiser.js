@@ -15,6 +15,7 @@ const libraryPackages = packages(
   'typeorm',
   'uuid',
 );
+const optionalPeers = packages('@nats-io/(jetstream|transport-node)');
 
 const rules = [
   {
@@ -53,7 +54,16 @@ const rules = [
   {
     name: 'library-loads-no-app-package',
     from: { path: library, pathNot: [spec, `${library}testing/`] },
-    to: { path: 'node_modules/', pathNot: libraryPackages, dependencyTypesNot: ['type-only'] },
+    to: {
+      path: 'node_modules/',
+      pathNot: [libraryPackages, optionalPeers],
+      dependencyTypesNot: ['type-only'],
+    },
+  },
+  {
+    name: 'optional-peers-load-on-demand',
+    from: { pathNot: spec },
+    to: { path: optionalPeers, dynamic: false, dependencyTypesNot: ['type-only'] },
   },
   {
     name: 'library-loads-no-test-code',

@@ -4,7 +4,8 @@ COPY package.json package-lock.json .npmrc ./
 RUN npm ci
 COPY . .
 # The peer dependencies are development ones too, so `--omit=dev` would remove them.
-RUN npm run build && npm pkg delete devDependencies && npm prune
+# The optional ones become required, so that NATS_URL works.
+RUN npm run build && npm pkg delete devDependencies peerDependenciesMeta && npm prune
 
 FROM node:22-bookworm-slim
 WORKDIR /app

@@ -12,6 +12,7 @@ services:
       TRUST_PROXY: ${TRUST_PROXY:-}
       MASTER_KEY: ${MASTER_KEY:-}
       PREVIOUS_MASTER_KEYS: ${PREVIOUS_MASTER_KEYS:-}
+      NATS_URL: ${NATS_URL:-}
     # Longer than the app gives itself to drain.
     stop_grace_period: 50s
     depends_on:
@@ -31,5 +32,16 @@ services:
       interval: 2s
       retries: 30
 
+  # NATS_URL=nats://nats:4222 docker compose --profile nats up
+  nats:
+    image: nats:2
+    profiles: [nats]
+    command: --jetstream --store_dir /data
+    ports:
+      - '127.0.0.1:${NATS_PORT:-4222}:4222'
+    volumes:
+      - nats:/data
+
 volumes:
   postgres:
+  nats:

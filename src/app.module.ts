@@ -1,8 +1,14 @@
 import { Module } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { AuthenticationModule, type AuthenticationOptions } from './authentication/index.js';
-import { CrmModule, customerExists } from './crm/index.js';
-import { AggregateRepository, EventSourcingModule } from './event-sourcing/index.js';
+import { crmEvents, CrmModule, customerExists } from './crm/index.js';
+import {
+  AggregateRepository,
+  EventSourcingModule,
+  JetStreamTarget,
+  RelayModule,
+  type RelayOptions,
+} from './event-sourcing/index.js';
 import { OnboardingModule } from './onboarding/onboarding.module.js';
 import { PlatformModule } from './platform/platform.module.js';
 import { Settings } from './platform/settings/settings.js';
@@ -19,6 +25,12 @@ function authenticationOptions(
   };
 }
 
+function relayOptions({ natsUrl }: Settings): RelayOptions | undefined {
+  if (!natsUrl) return undefined;
+  const target = new JetStreamTarget({ url: natsUrl, stream: 'ANNALS', subjectPrefix: 'annals' });
+  return { name: 'crm.relay', source: '/crm', events: crmEvents, from: 'beginning', target };
+}
+
 /** The whole application. */
 @Module({
   imports: [
@@ -26,8 +38,10 @@ function authenticationOptions(
     PlatformModule,
     EventSourcingModule.forRootAsync({
       inject: [Settings],
-      useFactory: ({ masterKey, previousMasterKeys }: Settings) => ({
+      useFactory: ({ masterKey, previousMasterKeys, nodeRole, preparedStatements }: Settings) => ({
         migrate: true,
+        backgroundWork: nodeRole !== 'web',
+        preparedStatements,
         masterKey,
         previousMasterKeys,
       }),
@@ -38,6 +52,7 @@ function authenticationOptions(
     }),
     CrmModule,
     OnboardingModule,
+    RelayModule.registerAsync({ inject: [Settings], useFactory: relayOptions }),
   ],
 })
 export class AppModule {}

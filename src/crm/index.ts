@@ -1,3 +1,4 @@
+export { crmEvents } from './crm-events.js';
 export { CrmModule } from './crm.module.js';
 export { GetCustomer } from './customer-list/get-customer.js';
 export { ListCustomers, type CustomerFilter } from './customer-list/list-customers.js';

@@ -34,6 +34,7 @@ export type { EventSourcingOptions } from './options.js';
 export * from './privacy/index.js';
 export * from './process-managers/index.js';
 export * from './projections/index.js';
+export * from './relay/index.js';
 export * from './scheduling/index.js';
 export type { EventFilter } from './store/event-filter.js';
 export { EventLog, type ReadOptions } from './store/event-log.js';

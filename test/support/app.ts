@@ -17,6 +17,8 @@ const defaults = {
   DATABASE_POOL_SIZE: '10',
   MASTER_KEY: '',
   PREVIOUS_MASTER_KEYS: '',
+  NATS_URL: '',
+  NODE_ROLE: 'all',
   TRUST_PROXY: 'false',
 };
 

@@ -10,7 +10,8 @@ const loader = new URL('typescript.js', import.meta.url).href;
 const running = new Set<Program>();
 
 // A developer's own settings must never point a test at their data.
-const appSettings = /^(PORT|HOST|DATABASE_.*|DATA_DIR|ADMIN_.*|ALLOW_SIGN_UP|TRUST_PROXY|.*MASTER_KEYS?)$/;
+const appSettings =
+  /^(PORT|HOST|DATABASE_.*|DATA_DIR|NODE_ROLE|NATS_URL|ADMIN_.*|ALLOW_SIGN_UP|TRUST_PROXY|.*MASTER_KEYS?)$/;
 
 export interface ProgramOptions {
   args?: string[];

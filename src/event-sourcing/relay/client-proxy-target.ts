@@ -1,7 +1,12 @@
 import { lastValueFrom, timeout, type Observable } from 'rxjs';
 import { UsageError } from '../annals-error.js';
 import type { CloudEvent } from './cloud-event.js';
-import { brokerUnavailable, DEFAULT_TIMEOUT_MS, tooLargeForBroker, type RelayTarget } from './relay-target.js';
+import {
+  brokerUnavailable,
+  DEFAULT_TIMEOUT_MS,
+  tooLargeForBroker,
+  type RelayTarget,
+} from './relay-target.js';
 
 /** The part of `ClientProxy` that is used, spelt out so that a host without that package still compiles. */
 interface Client {
@@ -30,7 +35,10 @@ export class ClientProxyTarget implements RelayTarget {
     private readonly options: ClientProxyOptions = {},
   ) {
     if (typeof client?.emit !== 'function')
-      throw new UsageError('invalid-option', 'ClientProxyTarget takes a ClientProxy of @nestjs/microservices.');
+      throw new UsageError(
+        'invalid-option',
+        'ClientProxyTarget takes a ClientProxy of @nestjs/microservices.',
+      );
   }
 
   async publish(event: CloudEvent): Promise<void> {

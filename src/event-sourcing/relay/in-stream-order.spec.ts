@@ -2,7 +2,11 @@ import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { inStreamOrder } from './in-stream-order.js';
 
-const sample = fc.record({ streamId: fc.nat(50).map(String), ticks: fc.nat(5), fails: fc.nat(60).map((n) => n === 7) });
+const sample = fc.record({
+  streamId: fc.nat(50).map(String),
+  ticks: fc.nat(5),
+  fails: fc.nat(60).map((n) => n === 7),
+});
 
 it('sends each stream in order and without holes, and ends with nothing under way', async () => {
   const property = fc.asyncProperty(fc.array(sample, { maxLength: 120, size: 'max' }), async (events) => {
@@ -31,5 +35,7 @@ it('sends each stream in order and without holes, and ends with nothing under wa
 it('fails, and does not pass for done, when it is told to stop halfway', async () => {
   const stop = new AbortController();
   const events = [{ streamId: 'a' }, { streamId: 'a' }];
-  await expect(inStreamOrder(events, stop.signal, async () => stop.abort(new Error('stop')))).rejects.toThrow('stop');
+  await expect(inStreamOrder(events, stop.signal, async () => stop.abort(new Error('stop')))).rejects.toThrow(
+    'stop',
+  );
 });

@@ -4,7 +4,12 @@ import { UsageError } from '../annals-error.js';
 import type { CloudEvent } from './cloud-event.js';
 import { natsAddress, natsSubject, type NatsAddress } from './nats-address.js';
 import { loadNatsClient, type NatsClient } from './nats-client.js';
-import { brokerUnavailable, DEFAULT_TIMEOUT_MS, tooLargeForBroker, type RelayTarget } from './relay-target.js';
+import {
+  brokerUnavailable,
+  DEFAULT_TIMEOUT_MS,
+  tooLargeForBroker,
+  type RelayTarget,
+} from './relay-target.js';
 
 /** Where in JetStream the events go. */
 export interface JetStreamOptions {

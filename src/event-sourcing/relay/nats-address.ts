@@ -12,7 +12,8 @@ export interface NatsAddress {
 export function natsAddress(list: string): NatsAddress {
   try {
     const urls = list.split(',').map((url) => new URL(url.trim()));
-    if (urls.some(({ protocol, hostname }) => !/^(nats|tls):$/.test(protocol) || !hostname)) throw new Error();
+    if (urls.some(({ protocol, hostname }) => !/^(nats|tls):$/.test(protocol) || !hostname))
+      throw new Error();
     const signed = urls.find(({ username }) => username);
     const [user, pass] = [signed?.username, signed?.password].map((part) => decodeURIComponent(part ?? ''));
     return {
@@ -28,7 +29,8 @@ export function natsAddress(list: string): NatsAddress {
 
 /** Dots still separate. Spaces, wildcards and other signs are escaped, so a name is never a pattern or a command. */
 export function natsSubject(name: string): string {
-  const escape = (sign: string): string => Buffer.from(sign).toString('hex').toUpperCase().replace(/../g, '%$&');
+  const escape = (sign: string): string =>
+    Buffer.from(sign).toString('hex').toUpperCase().replace(/../g, '%$&');
   return name
     .split('.')
     .map((token) => token.replace(/[^\w-]/gu, escape) || '%')

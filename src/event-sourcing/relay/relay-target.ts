@@ -16,7 +16,9 @@ export const DEFAULT_TIMEOUT_MS = 5000;
 export function brokerUnavailable(broker: string, cause: unknown): AnnalsError {
   const { message, code } = (cause ?? {}) as { message?: string; code?: string };
   const reason = message || code || String(cause);
-  return new AnnalsError('unavailable', 'broker-unavailable', `${broker} took no event: ${reason}`, { cause });
+  return new AnnalsError('unavailable', 'broker-unavailable', `${broker} took no event: ${reason}`, {
+    cause,
+  });
 }
 
 export function tooLargeForBroker({ id, type }: CloudEvent, bytes: number, limit: string): AnnalsError {

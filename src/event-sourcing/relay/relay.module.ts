@@ -26,8 +26,11 @@ export class RelayModule {
         {
           provide: Relay,
           inject: [RELAY_OPTIONS, SubscriberRegistry, PayloadCodec],
-          useFactory: (options: RelayOptions | undefined, registry: SubscriberRegistry, payloads: PayloadCodec) =>
-            options ? new Relay(options, registry, payloads) : null,
+          useFactory: (
+            options: RelayOptions | undefined,
+            registry: SubscriberRegistry,
+            payloads: PayloadCodec,
+          ) => (options ? new Relay(options, registry, payloads) : null),
         },
       ],
     };

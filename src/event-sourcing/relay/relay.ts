@@ -30,7 +30,10 @@ export class Relay implements OnModuleInit, OnApplicationShutdown {
     if (!Array.isArray(events) || events.length === 0)
       throw new UsageError('invalid-option', `The relay "${name}" needs the list of events that it sends.`);
     if (typeof target?.publish !== 'function')
-      throw new UsageError('invalid-option', `The relay "${name}" needs a target, such as a JetStreamTarget.`);
+      throw new UsageError(
+        'invalid-option',
+        `The relay "${name}" needs a target, such as a JetStreamTarget.`,
+      );
     checkCloudEventOptions(name, options);
   }
 
@@ -54,6 +57,8 @@ export class Relay implements OnModuleInit, OnApplicationShutdown {
 
   private async send(event: EventEnvelope): Promise<void> {
     const { options, payloads } = this;
-    await traceHandler(options.name, event, () => options.target.publish(toCloudEvent(event, options, payloads)));
+    await traceHandler(options.name, event, () =>
+      options.target.publish(toCloudEvent(event, options, payloads)),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import helmet from 'helmet';
 import type { Settings } from '../settings/settings.js';
+import { healthOnly } from './health-only.js';
 import { Intake } from './intake.js';
 import { jsonBody } from './json-body.js';
 import { serveOpenApi } from './open-api.js';
@@ -19,6 +20,7 @@ export function configureHttp(app: NestExpressApplication, settings: Settings): 
     // Upgrading would break the pages wherever the app is reached over plain HTTP.
     helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }),
     intake.admit,
+    ...(settings.nodeRole === 'worker' ? [healthOnly] : []),
     readableUrl,
     jsonBody,
   );

@@ -7,6 +7,8 @@ it('has safe defaults, also for empty values', () => {
     port: 3000,
     host: '127.0.0.1',
     databasePoolSize: 10,
+    preparedStatements: true,
+    nodeRole: 'all',
     previousMasterKeys: [],
     dataDir: resolve('.data'),
     adminLogin: 'admin',
@@ -17,6 +19,9 @@ it('has safe defaults, also for empty values', () => {
 
 it.each([
   ['PORT', '0', { port: 0 }],
+  ['NODE_ROLE', 'Worker', { nodeRole: 'worker' }],
+  ['DATABASE_PREPARED_STATEMENTS', 'false', { preparedStatements: false }],
+  ['NATS_URL', 'nats://a:4222, tls://b', { natsUrl: 'nats://a:4222, tls://b' }],
   ['HOST', '::1', { host: '::1' }],
   ['ALLOW_SIGN_UP', 'TRUE', { allowSignUp: true }],
   ['ALLOW_SIGN_UP', 'false', { allowSignUp: false }],
@@ -39,4 +44,10 @@ it('names every wrong setting and repeats no value', () => {
 
   expect(read).toThrow(/PORT must be.*\n.*DATABASE_URL must be.*\n.*TRUST_PROXY must be/);
   expect(read).not.toThrow(/hunter2/);
+});
+
+it('names a wrong role and a wrong broker', () => {
+  expect(() => readSettings({ NODE_ROLE: 'both', NATS_URL: 'a:4222' })).toThrow(
+    /NODE_ROLE must.*NATS_URL must/s,
+  );
 });

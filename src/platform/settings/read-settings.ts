@@ -32,6 +32,9 @@ export function readSettings(env: Environment = environment()): Settings {
     host: read('HOST', 'an IP address or a host name, without a port', host) ?? '127.0.0.1',
     databaseUrl: read('DATABASE_URL', 'a URL like postgres://user:password@host:5432/name', postgresUrl),
     databasePoolSize: read('DATABASE_POOL_SIZE', 'a whole number from 1 to 1000', integer(1, 1000)) ?? 10,
+    preparedStatements: read('DATABASE_PREPARED_STATEMENTS', 'true or false', flag) ?? true,
+    nodeRole: read('NODE_ROLE', 'all, web or worker', role) ?? 'all',
+    natsUrl: read('NATS_URL', 'a URL like nats://host:4222, or several with commas between', natsUrls),
     dataDir: resolve(env.DATA_DIR || '.data'),
     adminLogin: env.ADMIN_LOGIN?.trim() || 'admin',
     adminPassword: env.ADMIN_PASSWORD || undefined,
@@ -68,6 +71,16 @@ function masterKey(text: string): string | undefined {
 function masterKeys(text: string): string[] | undefined {
   const keys = text.split(/\s*,\s*/);
   return keys.every(masterKey) ? keys : undefined;
+}
+
+function role(text: string): Settings['nodeRole'] | undefined {
+  return (['all', 'web', 'worker'] as const).find((name) => name === text.toLowerCase());
+}
+
+function natsUrls(text: string): string | undefined {
+  return text.split(',').every((url) => /^\s*(nats|tls):\/\/[^/]/.test(url) && URL.canParse(url))
+    ? text
+    : undefined;
 }
 
 function host(text: string): string | undefined {

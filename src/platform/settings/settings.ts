@@ -5,6 +5,12 @@ export abstract class Settings {
   /** Without it, the embedded server runs. */
   abstract readonly databaseUrl: string | undefined;
   abstract readonly databasePoolSize: number;
+  /** Off behind a pooler that cannot track them. */
+  abstract readonly preparedStatements: boolean;
+  /** Whether this node takes requests, does background work, or both. */
+  abstract readonly nodeRole: 'all' | 'web' | 'worker';
+  /** Without it, no events are relayed. */
+  abstract readonly natsUrl: string | undefined;
   /** An absolute path. */
   abstract readonly dataDir: string;
   abstract readonly adminLogin: string;

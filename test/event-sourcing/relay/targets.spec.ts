@@ -1,7 +1,13 @@
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { Controller, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { ClientKafka, ClientProxyFactory, EventPattern, MessagePattern, Transport } from '@nestjs/microservices';
+import {
+  ClientKafka,
+  ClientProxyFactory,
+  EventPattern,
+  MessagePattern,
+  Transport,
+} from '@nestjs/microservices';
 import { KafkaRequestSerializer } from '@nestjs/microservices/serializers/kafka-request.serializer.js';
 import { randomUUID } from 'node:crypto';
 import { of } from 'rxjs';
@@ -13,8 +19,15 @@ import { Broker, stopBrokers } from '../../support/nats.js';
 const itWithNats = itWith('nats-server');
 const open: any[] = [];
 const closing = (thing) => (open.unshift(thing), thing);
-const event = (more = {}): any => ({ id: randomUUID(), type: 'a.Done', partitionkey: 's', data: {}, ...more });
-const target = (url, more = {}) => closing(new JetStreamTarget({ url, stream: 'S', timeoutMs: 20_000, ...more }));
+const event = (more = {}): any => ({
+  id: randomUUID(),
+  type: 'a.Done',
+  partitionkey: 's',
+  data: {},
+  ...more,
+});
+const target = (url, more = {}) =>
+  closing(new JetStreamTarget({ url, stream: 'S', timeoutMs: 20_000, ...more }));
 const unavailable = { kind: 'unavailable', code: 'broker-unavailable' };
 
 afterEach(async () => {
@@ -120,7 +133,11 @@ describe('ClientProxy', () => {
 
   async function serve(transport, options) {
     received = [];
-    const service = await NestFactory.createMicroservice(ReceiverModule, { transport, options, logger: false });
+    const service = await NestFactory.createMicroservice(ReceiverModule, {
+      transport,
+      options,
+      logger: false,
+    });
     await service.listen();
     return closing(service);
   }
