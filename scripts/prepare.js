@@ -34,6 +34,7 @@ export function build({ force = false } = {}) {
   const draft = join(root, `.dist-${process.pid}`);
   process.once('exit', () => fs.rmSync(draft, { recursive: true, force: true }));
   run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', draft], { cwd: root });
+  run(process.execPath, ['scripts/build-web.js', join(draft, 'web')], { cwd: root });
   fs.chmodSync(join(draft, 'cli/main.js'), 0o755);
   fs.writeFileSync(join(draft, '.sources'), sources);
   fs.rmSync(dist, { recursive: true, force: true });
@@ -41,15 +42,19 @@ export function build({ force = false } = {}) {
 }
 
 function fingerprint() {
-  const sources = fs
-    .readdirSync(join(root, 'src'), { recursive: true })
-    .filter((file) => /(?<!\.spec)\.ts$/.test(file))
-    .map((file) => join('src', file));
+  const sources = [...filesIn('src').filter((file) => /(?<!\.spec)\.ts$/.test(file)), ...filesIn('web')];
   const hash = createHash('sha256');
   for (const file of ['package-lock.json', 'tsconfig.json', ...sources.sort()]) {
     hash.update(`${file}\0${read(join(root, file))}\0`);
   }
   return hash.digest('hex');
+}
+
+function filesIn(folder) {
+  return fs
+    .readdirSync(join(root, folder), { recursive: true })
+    .map((file) => join(folder, file))
+    .filter((file) => !file.includes('node_modules') && fs.statSync(join(root, file)).isFile());
 }
 
 function packagesIn(lockfile) {

@@ -2,6 +2,7 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import helmet from 'helmet';
 import type { Settings } from '../settings/settings.js';
 import { healthOnly } from './health-only.js';
+import { serveWebApp } from '../web/web-app.js';
 import { Intake } from './intake.js';
 import { jsonBody } from './json-body.js';
 import { serveOpenApi } from './open-api.js';
@@ -24,7 +25,9 @@ export function configureHttp(app: NestExpressApplication, settings: Settings): 
     readableUrl,
     jsonBody,
   );
-  app.useGlobalFilters(new ProblemFilter());
+  const problems = new ProblemFilter();
+  app.useGlobalFilters(problems);
+  serveWebApp(app, problems);
   serveOpenApi(app);
   return intake;
 }
