@@ -46,6 +46,10 @@ export class SubscriberRegistry {
     };
   }
 
+  get empty(): boolean {
+    return this.subscribers.size === 0;
+  }
+
   all(): Subscriber[] {
     return [...this.subscribers.values()];
   }
