@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { applicationModule } from './application-module.js';
 
 /**
- * Opens the application without HTTP, does a command's work in it and closes it. The signal aborts on
+ * Opens the application without HTTP or background work, does a command's work in it and closes it. The signal aborts on
  * SIGTERM or SIGINT; work that may run for long has to heed it.
  */
 export async function withApplication<T>(
@@ -16,7 +16,9 @@ export async function withApplication<T>(
   const { AppLogger } = await import('../platform/logging/app-logger.js');
   const { stopSignal } = await import('../platform/stop-signal.js');
 
-  const module = await applicationModule(command);
+  const { VisitModule } = await import('../event-sourcing/subscriptions/this-node.js');
+
+  const module = { module: class Task {}, imports: [VisitModule, await applicationModule(command)] };
   const stop = stopSignal();
   try {
     const logger = new AppLogger('stderr');

@@ -9,6 +9,7 @@ import { PayloadCodec } from '../serialization/payload-codec.js';
 import { runAsPart } from '../unit-of-work/run-as-part.js';
 import { Transactor, type Outcome, type TransactionOptions } from '../unit-of-work/transactor.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
+import { receipts } from './command-position.js';
 import { withRequest } from './command-request.js';
 import { commandNameOf, DomainCommand } from './domain-command.js';
 import { loggedFieldsOf } from './logged-fields.js';
@@ -59,6 +60,7 @@ export class CommandPipeline implements OnModuleInit {
     const run = async (): Promise<unknown> => {
       const outcome = await this.validateAndRun(command, options, handle);
       position = outcome.position;
+      if (position !== undefined) receipts.set(command, { position });
       return outcome.value;
     };
     const chain = (this.options.middleware ?? []).reduceRight<() => Promise<unknown>>(
@@ -86,13 +88,14 @@ export class CommandPipeline implements OnModuleInit {
     await validateCommand(command, name);
 
     const id = uuid();
-    const outer = currentScope().metadata;
+    const { metadata: outer, unit: currentUnit } = currentScope();
     const metadata = { ...outer, correlationId: outer.correlationId ?? id };
     const ofEvents = Object.freeze({ ...metadata, causationId: outer.causationId ?? id });
     const work = async (unit: UnitOfWork): Promise<unknown> => {
       const part = { id, name, parent: currentScope().command, changed: false };
       const value = await runAsPart(unit, part, () => handle(command), ofEvents);
       unit.commands.push({ id, name, type, data, encoding, metadata, personal });
+      if (currentUnit) receipts.set(command, unit.receipt);
       return value;
     };
     return this.transactor.run(work, withRequest(options, [command]));

@@ -21,6 +21,8 @@ function outliveErrors(client: PoolClient): void {
  * so that it never waits for a second connection.
  */
 export class Database implements Queryable {
+  /** What each transaction that stays open between round trips begins with. */
+  opening: () => Statement[] = () => [];
   private readonly preparation: Preparation;
 
   constructor(
@@ -63,7 +65,7 @@ export class Database implements Queryable {
 
   begin(): Promise<Transaction> {
     // A connection that the pool opens now would otherwise keep this command's scope alive.
-    return inScope(ROOT_SCOPE, () => OwnTransaction.begin(this.dataSource, this.preparation));
+    return inScope(ROOT_SCOPE, () => OwnTransaction.begin(this.dataSource, this.preparation, this.opening));
   }
 
   join(manager: EntityManager): Promise<JoinedTransaction> {

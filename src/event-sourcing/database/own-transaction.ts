@@ -38,7 +38,11 @@ export class OwnTransaction implements Transaction {
     }) as QueryRunner['query'];
   }
 
-  static async begin(dataSource: DataSource, preparation: Preparation): Promise<OwnTransaction> {
+  static async begin(
+    dataSource: DataSource,
+    preparation: Preparation,
+    opening: () => Statement[],
+  ): Promise<OwnTransaction> {
     const runner = dataSource.createQueryRunner('master') as QueryRunner & RunnerInternals;
     const client = (await runner.connect().catch((error: unknown) => {
       throw new DatabaseError(error);
@@ -46,7 +50,7 @@ export class OwnTransaction implements Transaction {
     const transaction = new OwnTransaction(runner, new Connection(client, preparation));
     try {
       await runner.broadcaster.broadcast('BeforeTransactionStart');
-      await transaction.send([BEGIN]);
+      await transaction.send([BEGIN, ...opening()]);
       Object.assign(runner, { isTransactionActive: true, transactionDepth: 1 });
       await runner.broadcaster.broadcast('AfterTransactionStart');
       return transaction;

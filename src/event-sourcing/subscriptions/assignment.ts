@@ -24,7 +24,8 @@ export function assign<Slot extends { readonly name: string; readonly owner: str
     loads.set(id, load(id) + 1);
   };
 
-  for (const slot of slots) if (slot.owner !== null && able(slot).includes(slot.owner)) give(slot, slot.owner);
+  for (const slot of slots)
+    if (slot.owner !== null && able(slot).includes(slot.owner)) give(slot, slot.owner);
   for (let moved = true; moved;) {
     moved = false;
     // Those without an owner come first, so that they fill the gaps before any running one is moved.

@@ -17,7 +17,9 @@ export function describeFailure(error: unknown, events: readonly EventEnvelope[]
   message = message.replace(SENSITIVE, FILTERED);
   const words = new Set(events.flatMap(markedValues).flatMap(wordsOf));
   message = message.replace(WORD, (word) => (words.has(word.toLowerCase()) ? FILTERED : word));
-  const line = message.replace(/\[filtered\](\W{0,3}\[filtered\])+/g, FILTERED).replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
+  const line = message
+    .replace(/\[filtered\](\W{0,3}\[filtered\])+/g, FILTERED)
+    .replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
   return `${kindOf(shown)}: ${[...line].slice(0, MAX_LENGTH).join('')}`;
 }
 

@@ -6,6 +6,7 @@ import { DELIVERED_ELSEWHERE } from '../delivery/event-delivery.js';
 import { EventCatalog } from '../events/event-catalog.js';
 import { unwrap } from '../events/event-envelope.js';
 import { nameClash } from '../events/stored-name.js';
+import { showable } from '../privacy/showable.js';
 import { Providers } from '../providers.js';
 import { SubscriberRegistry } from './subscriber-registry.js';
 import type { SubscriberOptions } from './subscriber.js';
@@ -37,17 +38,22 @@ export class DurableHandlers implements OnModuleInit {
     for (const { type, mark, instance } of this.providers.marked<SubscriberOptions>(DURABLE)) {
       const types = Reflect.getMetadata(HANDLED_EVENTS, type) as Type<object>[] | undefined;
       if (!types?.length || (instance && !('handle' in instance)))
-        throw new UsageError('invalid-subscriber', `${type.name} is @Durable, so it needs @EventsHandler(SomeEvent) and a method handle().`);
+        throw new UsageError(
+          'invalid-subscriber',
+          `${type.name} is @Durable, so it needs @EventsHandler(SomeEvent) and a method handle().`,
+        );
       for (const event of types) this.catalog.of(event);
       const rival = owners.get(mark.name);
       if (rival) throw nameClash(mark.name, [rival, type.name]);
       owners.set(mark.name, type.name);
-      const resolve = (): Promise<object> => this.moduleRef.resolve(type, new AsyncContext().id, { strict: false });
+      const resolve = (): Promise<object> =>
+        this.moduleRef.resolve(type, new AsyncContext().id, { strict: false });
       this.registry.register({
         ...mark,
         types,
         mode: 'unit',
-        handle: async (event) => ((instance ?? (await resolve())) as IEventHandler).handle(unwrap(event)) as unknown,
+        handle: async (event) =>
+          ((instance ?? (await resolve())) as IEventHandler).handle(unwrap(showable(event))) as unknown,
       });
     }
   }

@@ -72,7 +72,9 @@ export class Handover {
       const transaction = await this.table.database.begin();
       try {
         await transaction.send(erasureGuard(erasures));
-        const own = await inScope({ ...ROOT_SCOPE, transaction }, () => subscriber.handle(events, transaction));
+        const own = await inScope({ ...ROOT_SCOPE, transaction }, () =>
+          subscriber.handle(events, transaction),
+        );
         return void (await transaction.commit([...(own ?? []), ...statements]));
       } catch (error) {
         throw sqlStateOf(error) === STALE_ERASURES ? new OutdatedEventsError() : error;

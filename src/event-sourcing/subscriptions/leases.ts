@@ -115,7 +115,9 @@ export class Leases {
 
   /** Takes those that no other live node holds. */
   async claim(slots: readonly Slot[]): Promise<Lease[]> {
-    const [[[taken]]] = await this.control.send([{ text: CLAIM, values: [this.node.id, JSON.stringify(slots)] }]);
+    const [[[taken]]] = await this.control.send([
+      { text: CLAIM, values: [this.node.id, JSON.stringify(slots)] },
+    ]);
     return listOf(taken);
   }
 

@@ -120,7 +120,8 @@ export class LogTail {
   private schedule(): void {
     if (this.waiters.size === 0) return;
     let pause = this.options.pollMs ?? DEFAULT_POLL_MS;
-    if (this.known.settled < this.known.head) pause = this.unsettledMs = Math.min(this.unsettledMs * 2, pause);
+    if (this.known.settled < this.known.head)
+      pause = this.unsettledMs = Math.min(this.unsettledMs * 2, pause);
     const poll = (): void => {
       this.timer = undefined;
       this.wake();

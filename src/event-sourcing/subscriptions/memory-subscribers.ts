@@ -37,9 +37,8 @@ export class MemorySubscribers {
     return this.errors.splice(0);
   }
 
-  /** Waits for what one subscriber has been given so far. */
-  async caughtUp(name: string): Promise<void> {
-    await this.queues.get(name);
+  isBusy(name: string): boolean {
+    return this.queues.has(name);
   }
 
   private enqueue(events: readonly StoredEvent[]): void {

@@ -156,10 +156,23 @@ export class PartitionWorker {
         const { position } = letter;
         const { entries, erasures } = await this.read({ after: position - 1, limit: 1 });
         if (entries.length === 0) throw new Error(`The parked event at ${position} cannot be reached yet.`);
-        const attempt = await this.attempt(entries, [this.move(this.stored), this.parked.unpark(position)], erasures);
+        const attempt = await this.attempt(
+          entries,
+          [this.move(this.stored), this.parked.unpark(position)],
+          erasures,
+        );
         if (typeof attempt === 'string' || !this.active) continue;
-        const { error, attempts, retryInMs } = this.judge(entries[0], attempt.error, letter.attempts + 1, true);
-        await this.store(this.stored, undefined, this.parked.park(entries[0], retryInMs ? null : error, attempts));
+        const { error, attempts, retryInMs } = this.judge(
+          entries[0],
+          attempt.error,
+          letter.attempts + 1,
+          true,
+        );
+        await this.store(
+          this.stored,
+          undefined,
+          this.parked.park(entries[0], retryInMs ? null : error, attempts),
+        );
         await this.pause(retryInMs ?? 0);
       }
     }
@@ -175,7 +188,11 @@ export class PartitionWorker {
     if (unreadable) return { error: unreadable };
     const events = entries.flatMap(({ events }) => events);
     try {
-      await this.shop.handover.run(this.subscriber, events, { statements, erasures, signal: this.stopping.signal });
+      await this.shop.handover.run(this.subscriber, events, {
+        statements,
+        erasures,
+        signal: this.stopping.signal,
+      });
       return 'done';
     } catch (error) {
       if (sqlStateOf(error) === FENCED || events.length === 0) throw error;
@@ -183,7 +200,12 @@ export class PartitionWorker {
     }
   }
 
-  private judge({ position, events, unreadable }: Entry, cause: unknown, attempts: number, parks: boolean): Failure {
+  private judge(
+    { position, events, unreadable }: Entry,
+    cause: unknown,
+    attempts: number,
+    parks: boolean,
+  ): Failure {
     const error = unreadable ? describeUnreadable(cause) : describeFailure(cause, events);
     const retryInMs = pauseAfter(attempts, cause, this.subscriber);
     const what = `The subscriber ${this.lease.name} failed at position ${position}, attempt ${attempts}`;

@@ -62,14 +62,21 @@ export class SubscriptionControls {
     assertWhole(position, 'position');
     return this.change(name, async (transaction) => {
       let count = 0;
-      for (const text of REMEDIES[action]) count += (await transaction.query(text, [name, position ?? null])).length;
+      for (const text of REMEDIES[action])
+        count += (await transaction.query(text, [name, position ?? null])).length;
       if (count === 0 && position !== undefined)
-        throw new AnnalsError('not-found', 'no-such-failure', `${name} has not failed at position ${position}.`);
+        throw new AnnalsError(
+          'not-found',
+          'no-such-failure',
+          `${name} has not failed at position ${position}.`,
+        );
       if (count > 1 && action === 'skip') {
         const problem = `${name} has failed at ${count} events. Give the position of the one to skip.`;
         throw new AnnalsError('conflict', 'several-failures', problem);
       }
-      await transaction.query('UPDATE annals.subscriptions SET revision = revision + 1 WHERE name = $1', [name]);
+      await transaction.query('UPDATE annals.subscriptions SET revision = revision + 1 WHERE name = $1', [
+        name,
+      ]);
       return count;
     });
   }
@@ -77,10 +84,13 @@ export class SubscriptionControls {
   async reset(name: string, { to = 'beginning', repeatOutsideEffects }: ResetOptions): Promise<void> {
     if (to !== 'beginning' && to !== 'now') assertWhole(to, 'to');
     await this.change(name, async (transaction) => {
-      const [[[outside, noReset, head, reached]]] = await transaction.send([{ text: RESET_FACTS, values: [name] }]);
+      const [[[outside, noReset, head, reached]]] = await transaction.send([
+        { text: RESET_FACTS, values: [name] },
+      ]);
       if (noReset) throw new AnnalsError('conflict', 'reset-refused', `${name} cannot be reset. ${noReset}`);
       const position = to === 'beginning' ? 0 : to === 'now' ? Number(head) : to;
-      if (position > Number(head)) throw invalidField('The reset', 'to', `lies past the end of the log, ${head}`);
+      if (position > Number(head))
+        throw invalidField('The reset', 'to', `lies past the end of the log, ${head}`);
       if (outside === 't' && position < Number(reached) && repeatOutsideEffects !== true) {
         const problem = `A reset of ${name} would repeat its outside effects from position ${position + 1} on.`;
         throw new AnnalsError('conflict', 'reset-not-confirmed', `${problem} Confirm that to go ahead.`);

@@ -3,11 +3,16 @@ import { isStorableText } from '../serialization/payload.js';
 
 export function unknownSubscriber(name: string): AnnalsError {
   const advice = 'A subscriber is known once an application that has it has started.';
-  return new AnnalsError('not-found', 'unknown-subscriber', `No subscriber is named ${JSON.stringify(name)}. ${advice}`);
+  return new AnnalsError(
+    'not-found',
+    'unknown-subscriber',
+    `No subscriber is named ${JSON.stringify(name)}. ${advice}`,
+  );
 }
 
 export function assertName(name: string): void {
-  if (typeof name !== 'string' || !isStorableText(name)) throw invalidField('The subscriber', 'name', 'must be text');
+  if (typeof name !== 'string' || !isStorableText(name))
+    throw invalidField('The subscriber', 'name', 'must be text');
 }
 
 export function assertWhole(value: unknown, field: string): void {

@@ -104,7 +104,13 @@ function toStatus(row: StatusRow): SubscriptionStatus {
     deadLetters,
     heldBack,
     outsideEffects,
-    partitions: partitions.map(({ partition, position, owner, lag, failure }) => ({ partition, position, owner, lag, failure })),
+    partitions: partitions.map(({ partition, position, owner, lag, failure }) => ({
+      partition,
+      position,
+      owner,
+      lag,
+      failure,
+    })),
   };
 }
 

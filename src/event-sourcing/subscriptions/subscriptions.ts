@@ -49,7 +49,8 @@ export class Subscriptions {
   /** Lasts over restarts. Waits up to 10 s for the events under way. */
   async pause(name: string): Promise<void> {
     await this.controls.setPaused(name, true);
-    const idle = async (): Promise<boolean> => (await this.statusOf(name)).partitions.every(({ owner }) => !owner);
+    const idle = async (): Promise<boolean> =>
+      (await this.statusOf(name)).partitions.every(({ owner }) => !owner);
     await until(idle, PAUSE_PATIENCE_MS);
   }
 

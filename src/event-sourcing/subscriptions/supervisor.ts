@@ -116,7 +116,9 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
       .filter((one) => this.phase === 'running' && this.declared.has(one) && (one.runsHere?.() ?? true));
     const { nodes, slots } = await this.leases.renew(able.map(({ name }) => name));
     const owners = assign(slots, nodes);
-    const mine = new Map(slots.filter((slot) => owners.get(slot) === this.node.id).map((slot) => [keyOf(slot), slot]));
+    const mine = new Map(
+      slots.filter((slot) => owners.get(slot) === this.node.id).map((slot) => [keyOf(slot), slot]),
+    );
 
     for (const [key, { worker }] of this.workers) {
       const slot = mine.get(key);
@@ -124,12 +126,15 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
       else worker.stop();
     }
     const idle = (slot: Slot): boolean => !this.workers.has(keyOf(slot));
-    const abandoned = slots.filter((slot) => slot.owner === this.node.id && !mine.has(keyOf(slot)) && idle(slot));
+    const abandoned = slots.filter(
+      (slot) => slot.owner === this.node.id && !mine.has(keyOf(slot)) && idle(slot),
+    );
     if (abandoned.length > 0) await this.leases.release(abandoned);
     const wanted = [...mine.values()].filter(idle);
     for (const lease of wanted.length > 0 ? await this.leases.claim(wanted) : []) {
       const subscriber = able.find(({ name }) => name === lease.name);
-      if (subscriber && this.phase === 'running') this.start(subscriber, lease, mine.get(keyOf(lease))?.revision);
+      if (subscriber && this.phase === 'running')
+        this.start(subscriber, lease, mine.get(keyOf(lease))?.revision);
     }
     this.troubled = false;
   }
@@ -154,7 +159,9 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
 
   private complain(error: unknown): void {
     if (!this.troubled && this.phase === 'running')
-      this.logger.warn(`Subscribers are held up, and will go on by themselves. ${describeFailure(error, [])}`);
+      this.logger.warn(
+        `Subscribers are held up, and will go on by themselves. ${describeFailure(error, [])}`,
+      );
     this.troubled = true;
   }
 }

@@ -1,5 +1,17 @@
 import type { Provider } from '@nestjs/common';
+import { ControlConnection } from './control-connection.js';
+import { DurableHandlers } from './durable.js';
+import { Handover } from './handover.js';
+import { Leases } from './leases.js';
+import { LogSignal } from './log-signal.js';
+import { LogTail } from './log-tail.js';
+import { MemorySubscribers } from './memory-subscribers.js';
 import { SubscriberRegistry } from './subscriber-registry.js';
+import { SubscriptionControls } from './subscription-controls.js';
+import { SubscriptionReports } from './subscription-reports.js';
+import { SubscriptionTable } from './subscription-table.js';
+import { Subscriptions } from './subscriptions.js';
+import { Supervisor } from './supervisor.js';
 import { ThisNode } from './this-node.js';
 
 /** The settings of durable subscribers. */
@@ -14,4 +26,8 @@ export interface SubscriptionsOptions {
   readonly leaseMs?: number;
 }
 
-export const subscriptionProviders: Provider[] = [ThisNode, SubscriberRegistry];
+export const subscriptionProviders: Provider[] = [
+  ...[ThisNode, SubscriberRegistry, DurableHandlers, MemorySubscribers],
+  ...[LogSignal, LogTail, ControlConnection, Leases, Handover, Supervisor],
+  ...[SubscriptionTable, SubscriptionControls, SubscriptionReports, Subscriptions],
+];

@@ -23,5 +23,13 @@ export const EXPORTED_TABLES: readonly ExportedTable[] = [
   { name: 'subject_keys', order: 'id', afterImport: 'UPDATE annals.erasures SET count = count + 1' },
   { name: 'unique_keys', order: 'hash' },
   { name: 'answers', order: 'key' },
+  { name: 'subscriptions', order: 'name', replaces: true },
+  {
+    name: 'checkpoints',
+    order: 'name, partition',
+    replaces: true,
+    afterImport: 'UPDATE annals.checkpoints SET owner = NULL, lease = NULL',
+  },
+  { name: 'dead_letters', order: 'name, position' },
   { name: 'scheduled_commands', order: 'key' },
 ];

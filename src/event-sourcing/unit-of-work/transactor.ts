@@ -149,8 +149,9 @@ export class Transactor {
         unit,
         repeatable && this.answers.toStored(repeatable, value, unit),
       );
+      const position = (unit.receipt.position = events.at(-1)?.position ?? highestLoaded(unit));
       this.committed(unit, events);
-      return { value, position: events.at(-1)?.position ?? highestLoaded(unit) };
+      return { value, position };
     } catch (error) {
       if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
       if (!repeatable || !(error instanceof AnnalsError) || error.kind !== 'conflict') throw error;

@@ -53,6 +53,8 @@ export class UnitOfWork {
   /** Sent first in the transaction, if the unit comes to open one. */
   readonly prelude: Statement[] = [];
   schedule?: PendingSchedule;
+  /** An object of its own, so that whoever keeps it does not keep the unit. */
+  readonly receipt: { position?: number } = {};
   transaction?: Transaction;
   private opening?: Promise<Transaction>;
   private closed = false;
