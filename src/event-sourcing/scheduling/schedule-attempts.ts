@@ -30,6 +30,8 @@ const LIMIT_IDLE = `SELECT set_config('idle_in_transaction_session_timeout', $1,
 interface Seen {
   readonly about: string[];
   readonly values: Json[];
+  /** The count of erasures that it knew of. */
+  erasures: number;
 }
 
 /** Makes one attempt at a claimed command, and records its failure. */
@@ -53,8 +55,7 @@ export class ScheduleAttempts {
 
   /** Gives the error, if it failed while it was still this node's to run. `settling` precedes its record. */
   async make(row: ScheduleRow, settling: () => Promise<void>): Promise<{ error: unknown } | undefined> {
-    const erasures = this.guard.count;
-    const seen: Seen = { about: [], values: [] };
+    const seen: Seen = { about: [], values: [], erasures: this.guard.count };
     try {
       if (row.attempts > this.tuning.attempts) throw abandoned();
       const scope = { metadata: deepFreeze(row.metadata) };
@@ -62,11 +63,12 @@ export class ScheduleAttempts {
       return undefined;
     } catch (error) {
       await settling();
-      return (await this.record(row, error, seen, erasures)) ? { error } : undefined;
+      return (await this.record(row, error, seen)) ? { error } : undefined;
     }
   }
 
   private async carryOut(row: ScheduleRow, unit: UnitOfWork, seen: Seen): Promise<void> {
+    seen.erasures = unit.erasures;
     unit.schedule = new PendingSchedule(this.table);
     unit.schedule.taken = row;
     unit.prelude.push(prepared(LIMIT_IDLE, String(this.tuning.leaseMs * IDLE_LEASES)));
@@ -87,7 +89,7 @@ export class ScheduleAttempts {
     await this.commands.execute(command).finally(() => seen.about.push(...unit.streamIds()));
   }
 
-  private async record(row: ScheduleRow, cause: unknown, seen: Seen, erasures: number): Promise<boolean> {
+  private async record(row: ScheduleRow, cause: unknown, seen: Seen): Promise<boolean> {
     const { attempts, backoffMs } = this.tuning;
     const pause = Math.min(backoffMs * 2 ** (row.attempts - 1), MAX_BACKOFF_MS);
     const final = isRefusal(cause) || row.attempts >= attempts;
@@ -98,7 +100,8 @@ export class ScheduleAttempts {
       code: cause instanceof AnnalsError ? cause.code : 'internal',
       message: toStorableText(String(message).slice(0, MAX_MESSAGE)),
     };
-    if (!(await this.table.fail(row, { error, retryAt, about: seen.about, erasures }))) return false;
+    if (!(await this.table.fail(row, { error, retryAt, about: seen.about, erasures: seen.erasures })))
+      return false;
     const next = retryAt ? `is tried again at ${retryAt.toISOString()}` : 'is kept as failed';
     this.logger[final ? 'error' : 'warn'](
       `The scheduled ${row.name} ${JSON.stringify(row.key)} failed with ${error.code}, and ${next}.`,

@@ -48,6 +48,31 @@ export class Expectations<Result> extends Verdict<ScenarioOutcome<Result>> {
     });
   }
 
+  /** Exactly these further commands were carried out, in the order in which they were sent. */
+  expectCommands(...expected: object[]): Expectations<Result> {
+    return this.and({
+      site: callSiteOf(this.expectCommands),
+      problem: ({ commands }) =>
+        !sameValue(expected, commands) && `led to other commands.\n\n${diffLists(expected, [...commands])}`,
+    });
+  }
+
+  /** Exactly these commands wait in the end, earliest first. A time or a key counts only if it is given. */
+  expectScheduled(
+    ...expected: { command: object; at?: Date | string; key?: string }[]
+  ): Expectations<Result> {
+    const wanted = expected.map(({ at, ...rest }) =>
+      at === undefined ? rest : { ...rest, at: new Date(at) },
+    );
+    const problem = ({ scheduled }: ScenarioOutcome<Result>): string | false => {
+      const actual = scheduled.map((entry, index) =>
+        Object.fromEntries(Object.entries(entry).filter(([field]) => field in (wanted[index] ?? entry))),
+      );
+      return !sameValue(wanted, actual) && `left other commands scheduled.\n\n${diffLists(wanted, actual)}`;
+    };
+    return this.and({ site: callSiteOf(this.expectScheduled), problem });
+  }
+
   /** The command succeeds, and its handler returns this. */
   expectResult(expected: Result | Matcher): Expectations<Result> {
     return this.and({

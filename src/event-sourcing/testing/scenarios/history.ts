@@ -2,6 +2,7 @@ import type { INestApplicationContext, InjectionToken, Provider } from '@nestjs/
 import { AggregateRepository } from '../../aggregates/aggregate-repository.js';
 import type { AggregateClass } from '../../aggregates/aggregate.decorator.js';
 import { Commands } from '../../commands/commands.js';
+import type { DomainCommand } from '../../commands/domain-command.js';
 import { withMetadata, type Metadata } from '../../metadata/metadata.js';
 import type { EventSourcingOptions } from '../../options.js';
 import { EventLog } from '../../store/event-log.js';
@@ -20,16 +21,19 @@ export abstract class History {
 
   /** Events that have happened to an aggregate, or to a stream of this type that belongs to none. */
   given(type: AggregateClass | string, id: string, ...events: object[]): this {
-    const append = async (app: INestApplicationContext): Promise<void> => {
-      if (typeof type === 'string') return app.get(EventLog).append({ type, id }, ...events);
-      const aggregate = await app.get(AggregateRepository).loadOrCreate(type, id);
-      for (const event of events) aggregate.apply(event);
-    };
     return this.after({
       name: `The given events of ${JSON.stringify(id)}`,
       site: callSiteOf(this.given),
-      run: (app) =>
-        withMetadata(this.setting.metadata, () => app.get(Commands).transaction(() => append(app))),
+      run: (app) => withMetadata(this.setting.metadata, () => storeEvents(app, type, id, events)),
+    });
+  }
+
+  /** A command that has run. What it stored counts as given, and what it scheduled is waiting. */
+  givenCommand(command: DomainCommand<unknown>): this {
+    return this.after({
+      name: `The given ${command.constructor.name}`,
+      site: callSiteOf(this.givenCommand),
+      run: (app) => withMetadata(this.setting.metadata, () => app.get(Commands).execute(command)),
     });
   }
 
@@ -66,4 +70,18 @@ export abstract class History {
     const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
     return Object.assign(copy, this, { setting: { ...this.setting, ...changes } });
   }
+}
+
+/** @internal In one transaction. */
+export function storeEvents(
+  app: INestApplicationContext,
+  type: AggregateClass | string,
+  id: string,
+  events: readonly object[],
+): Promise<void> {
+  return app.get(Commands).transaction(async () => {
+    if (typeof type === 'string') return app.get(EventLog).append({ type, id }, ...events);
+    const aggregate = await app.get(AggregateRepository).loadOrCreate(type, id);
+    for (const event of events) aggregate.apply(event);
+  });
 }

@@ -1,12 +1,14 @@
 import { CommandHandlerNotFoundException, UnhandledExceptionBus } from '@nestjs/cqrs';
+import type { CommandMiddleware } from '../../commands/command-pipeline.js';
+import type { DomainCommand } from '../../commands/domain-command.js';
 import type { EventEnvelope } from '../../events/event-envelope.js';
+import { ProcessAdvanced } from '../../process-managers/process-record.js';
 import { EventLog } from '../../store/event-log.js';
 import { EventStore } from '../../store/event-store.js';
-import { Activity } from '../../unit-of-work/activity.js';
 import { showError } from '../matching/error-pattern.js';
+import { waitingCommands, type WaitingCommand } from './pass-time.js';
+import { settleReactions } from './reactions.js';
 import { onStage, type Setting, type Step } from './stage.js';
-
-const PATIENCE_MS = 60_000;
 
 /** What a scenario's command came to. */
 export interface ScenarioOutcome<Result> {
@@ -16,16 +18,30 @@ export interface ScenarioOutcome<Result> {
   readonly error?: unknown;
   /** What was stored after the given events, by the command and by those that it set off. */
   readonly events: readonly EventEnvelope[];
+  /** The further commands that were carried out. */
+  readonly commands: readonly DomainCommand<unknown>[];
+  /** The scheduled commands that wait in the end, earliest first. */
+  readonly scheduled: readonly WaitingCommand[];
 }
 
 /** Runs the action, and waits for the handlers and sagas that it sets off. */
 export function play<Result>(setting: Setting, action: Step<Result>): Promise<ScenarioOutcome<Result>> {
-  return onStage(setting, async (app, clock) => {
+  const sent: { command: DomainCommand<unknown>; done: boolean }[] = [];
+  const note: CommandMiddleware = async (command, next) => {
+    const entry = { command, done: false };
+    if (command !== action.own?.command) sent.push(entry);
+    const result = await next();
+    entry.done = true;
+    return result;
+  };
+  const options = { ...setting.options, middleware: [note, ...(setting.options.middleware ?? [])] };
+  return onStage({ ...setting, options }, async (app, clock) => {
+    sent.length = 0;
     const { head } = await app.get(EventStore).frontier();
     const failures: unknown[] = [];
     app.get(UnhandledExceptionBus).subscribe(({ exception }) => failures.push(exception));
 
-    let ending: Omit<ScenarioOutcome<Result>, 'events'>;
+    let ending: Pick<ScenarioOutcome<Result>, 'result' | 'error'>;
     try {
       ending = { result: await action.run(app, clock) };
     } catch (error) {
@@ -36,7 +52,7 @@ export function play<Result>(setting: Setting, action: Step<Result>): Promise<Sc
         );
       ending = { result: undefined as Result, error };
     }
-    await app.get(Activity).idle(PATIENCE_MS);
+    failures.push(...(await settleReactions(app)));
     if (failures.length > 0)
       throw action.site(
         `A handler or a saga failed after ${action.name}: ${showError(failures[0])}`,
@@ -44,8 +60,10 @@ export function play<Result>(setting: Setting, action: Step<Result>): Promise<Sc
       );
 
     const events = [];
-    for await (const event of app.get(EventLog).iterateWithSecrets({ afterPosition: head }))
-      events.push(event);
-    return { ...ending, events };
+    const afterPosition = head + (action.own?.events ?? 0);
+    for await (const event of app.get(EventLog).iterateWithSecrets({ afterPosition }))
+      if (!(event.data instanceof ProcessAdvanced)) events.push(event);
+    const commands = sent.filter(({ done }) => done).map(({ command }) => command);
+    return { ...ending, events, commands, scheduled: await waitingCommands(app) };
   });
 }

@@ -2,9 +2,12 @@ import { Module, type INestApplicationContext, type Provider } from '@nestjs/com
 import { NestFactory } from '@nestjs/core';
 import { EventDelivery } from '../../delivery/event-delivery.js';
 import { EventSourcingModule } from '../../event-sourcing.module.js';
+import { envelop, EventCodec } from '../../events/event-codec.js';
 import type { Metadata } from '../../metadata/metadata.js';
 import type { EventSourcingOptions } from '../../options.js';
+import { ProcessManagers } from '../../process-managers/process-managers.js';
 import { InMemoryEventStore } from '../../store/in-memory-event-store.js';
+import type { StoredEvent } from '../../store/stored-records.js';
 import type { CallSite } from '../call-site.js';
 import { showError } from '../matching/error-pattern.js';
 import { TestClock } from '../test-clock.js';
@@ -13,6 +16,8 @@ import { TestClock } from '../test-clock.js';
 export interface Step<Result = unknown> {
   readonly name: string;
   readonly site: CallSite;
+  /** The command that it sends, or how many events it stores. Neither counts as an outcome. */
+  readonly own?: { readonly command?: object; readonly events?: number };
   run(app: INestApplicationContext, clock: TestClock): Result | Promise<Result>;
 }
 
@@ -33,7 +38,12 @@ export async function onStage<T>(
   work: (app: INestApplicationContext, clock: TestClock) => Promise<T>,
 ): Promise<T> {
   const clock = new TestClock();
-  const library = EventSourcingModule.forRoot({ ...options, clock, store: new InMemoryEventStore() });
+  const library = EventSourcingModule.forRoot({
+    ...options,
+    clock,
+    store: new InMemoryEventStore(),
+    scheduling: { ...options.scheduling, run: false },
+  });
   const app = await NestFactory.createApplicationContext(
     { module: ScenarioModule, imports: [library], providers: [...providers] },
     // Whatever goes wrong is thrown to the test, so a log would only repeat it.
@@ -47,7 +57,10 @@ export async function onStage<T>(
   }
 }
 
-/** Handlers and sagas do not hear of the given events: what they did about them is past as well. */
+/**
+ * Handlers and sagas do not hear of the given events: what they did about them is past as well. Process
+ * managers do, for their state and for what they schedule, but send nothing.
+ */
 async function storeHistory(
   history: readonly Step[],
   app: INestApplicationContext,
@@ -55,10 +68,15 @@ async function storeHistory(
 ): Promise<void> {
   const delivery = app.get(EventDelivery);
   const deliver = delivery.deliver.bind(delivery);
-  delivery.deliver = () => undefined;
+  const stored: StoredEvent[] = [];
+  delivery.deliver = (events) => void stored.push(...events);
   for (const step of history) {
     try {
       await step.run(app, clock);
+      for (const row of stored.splice(0)) {
+        const event = envelop(row, app.get(EventCodec).revive(row));
+        await app.get(ProcessManagers).catchUpWith(event);
+      }
     } catch (error) {
       throw step.site(`${step.name} cannot be set up: ${showError(error)}`, error);
     }
