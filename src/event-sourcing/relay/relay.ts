@@ -1,7 +1,6 @@
 import type { OnApplicationShutdown, OnModuleInit, Type } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
-import { traceHandler } from '../instrumentation/operations.js';
 import type { PayloadCodec } from '../serialization/payload-codec.js';
 import type { SubscriberRegistry } from '../subscriptions/subscriber-registry.js';
 import type { SubscriberOptions } from '../subscriptions/subscriber.js';
@@ -57,8 +56,6 @@ export class Relay implements OnModuleInit, OnApplicationShutdown {
 
   private async send(event: EventEnvelope): Promise<void> {
     const { options, payloads } = this;
-    await traceHandler(options.name, event, () =>
-      options.target.publish(toCloudEvent(event, options, payloads)),
-    );
+    await options.target.publish(toCloudEvent(event, options, payloads));
   }
 }
