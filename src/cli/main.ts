@@ -6,6 +6,7 @@ import { migrateCommand } from './migrate.command.js';
 import { runProgram } from './program.js';
 import { seedCommand } from './seed.command.js';
 import { serveCommand } from './serve.command.js';
+import { subscriptionsCommand } from './subscriptions.command.js';
 import { verifyCommand } from './verify.command.js';
 
 await runProgram([
@@ -14,6 +15,7 @@ await runProgram([
   migrateCommand,
   seedCommand,
   eventsCommand,
+  subscriptionsCommand,
   verifyCommand,
   keysCommand,
 ]);

@@ -21,7 +21,15 @@ export function describeDeadLetters({ items, next }: Page<DeadLetter>): string[]
   return [...lines, ...(next ? [`There are more. Add --cursor ${next}`] : [])].map(inert);
 }
 
-function cells({ name, state, position, lag, lagSeconds, deadLetters, partitions }: SubscriptionStatus): string[] {
+function cells({
+  name,
+  state,
+  position,
+  lag,
+  lagSeconds,
+  deadLetters,
+  partitions,
+}: SubscriptionStatus): string[] {
   const nodes = [...new Set(partitions.flatMap(({ owner }) => owner ?? []))].join(', ') || '-';
   const oldest = lag > 0 ? `${Math.round(lagSeconds)} s` : '-';
   return [name, state, position, lag, oldest, deadLetters, nodes].map(String);

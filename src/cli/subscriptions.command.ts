@@ -61,7 +61,9 @@ async function resume(name: string, _flags: Flags, command: Command): Promise<vo
 }
 
 async function retry(name: string, { position }: Flags, command: Command): Promise<void> {
-  const retried = await withSubscriptions(command, (subscriptions) => subscriptions.retry(name, { position }));
+  const retried = await withSubscriptions(command, (subscriptions) =>
+    subscriptions.retry(name, { position }),
+  );
   print(command, { name, retried }, `${name} will try ${events(retried)} again.`);
 }
 
@@ -72,7 +74,9 @@ async function skip(name: string, { position }: Flags, command: Command): Promis
 
 async function reset(name: string, { to, repeatOutsideEffects }: Flags, command: Command): Promise<void> {
   try {
-    await withSubscriptions(command, (subscriptions) => subscriptions.reset(name, { to, repeatOutsideEffects }));
+    await withSubscriptions(command, (subscriptions) =>
+      subscriptions.reset(name, { to, repeatOutsideEffects }),
+    );
   } catch (cause) {
     if ((cause as { code?: string }).code !== 'reset-not-confirmed') throw cause;
     const message = `${name} would do again what it did outside the database, such as sending messages.`;

@@ -17,6 +17,7 @@ import { CommandPipeline } from './commands/command-pipeline.js';
 import { Commands } from './commands/commands.js';
 import { EventDelivery } from './delivery/event-delivery.js';
 import { historyProviders } from './history/wiring.js';
+import { LagReport } from './instrumentation/lag-report.js';
 import { Lifecycle } from './lifecycle.js';
 import { MetadataInterceptor } from './metadata/metadata.interceptor.js';
 import { OPTIONS, type EventSourcingOptions } from './options.js';
@@ -51,6 +52,7 @@ const providers: Provider[] = [
   ...privacyProviders,
   ...projectionProviders,
   ...subscriptionProviders,
+  LagReport,
   ...schedulingProviders,
   ...processManagerProviders,
   ...transferProviders,

@@ -7,7 +7,9 @@ import { Broker, stopBrokers } from '../support/nats.js';
 import { startApp, stopPrograms } from '../support/process.js';
 
 let web;
-beforeAll(async () => void (web = await openApp({ NODE_ROLE: 'web', DATABASE_PREPARED_STATEMENTS: 'false' })));
+beforeAll(
+  async () => void (web = await openApp({ NODE_ROLE: 'web', DATABASE_PREPARED_STATEMENTS: 'false' })),
+);
 afterAll(async () => {
   await stopPrograms();
   await stopBrokers();
@@ -32,7 +34,13 @@ itWith('nats-server')(
     const first = await startApp(env);
     const worker = new Client(first.url, web.admin.token);
     expect(await worker.get('/api/customers')).toMatchObject({ status: 404, body: { code: 'worker-only' } });
-    const lagging = { name: 'crm.relay', state: 'retrying', lag: 1, lagSeconds: expect.any(Number), deadLetters: 0 };
+    const lagging = {
+      name: 'crm.relay',
+      state: 'retrying',
+      lag: 1,
+      lagSeconds: expect.any(Number),
+      deadLetters: 0,
+    };
     await eventually(async () => expect(await relayHealth(new Client(first.url))).toEqual(lagging));
 
     await first.stop('SIGKILL');

@@ -13,7 +13,14 @@ export interface Span {
   end(): void;
 }
 
+export type BatchObserver = (result: {
+  observe(gauge: object, value: number, attributes: Attributes): void;
+}) => Promise<void>;
+
 export interface Meter {
+  createObservableGauge(name: string, options: { unit: string; description: string }): object;
+  addBatchObservableCallback(callback: BatchObserver, gauges: object[]): void;
+  removeBatchObservableCallback(callback: BatchObserver, gauges: object[]): void;
   createHistogram(
     name: string,
     options: { unit: string; description: string; advice: { explicitBucketBoundaries: number[] } },

@@ -1,6 +1,7 @@
 import { AnnalsError, UsageError } from '../annals-error.js';
 import type { Metadata } from '../metadata/metadata.js';
 import { currentScope, inScope } from '../scope.js';
+import { observeLag, onLagSource } from './lag-gauges.js';
 import type { Attributes, OpenTelemetryApi, SpanContext } from './open-telemetry-api.js';
 import { labelsOf, OperationMetrics } from './operation-metrics.js';
 import { useTracer, type Operation, type Tracer } from './operations.js';
@@ -13,14 +14,26 @@ const STATUS_ERROR = 2;
 
 /** Makes this process report spans and metrics. Pass `import * as api from '@opentelemetry/api'`. Returns the way to stop. */
 export function enableOpenTelemetry(api: OpenTelemetryApi): () => void {
-  if (api?.trace && api.context && api.metrics) return useTracer(new OpenTelemetryTracer(api));
+  if (api?.trace && api.context && api.metrics) return new OpenTelemetryTracer(api).start();
   throw new UsageError('invalid-option', "enableOpenTelemetry() takes the module '@opentelemetry/api'.");
 }
 
 class OpenTelemetryTracer implements Tracer {
   private instruments?: OperationMetrics;
+  private stopGauges?: () => void;
+  private stopped = false;
 
   constructor(private readonly api: OpenTelemetryApi) {}
+
+  /** The gauges cannot wait for an operation: a node whose subscribers are stuck may never have one. */
+  start(): () => void {
+    const stops = [useTracer(this), onLagSource(() => this.metrics()), () => this.stopGauges?.()];
+    this.metrics();
+    return () => {
+      this.stopped = true;
+      for (const stop of stops) stop();
+    };
+  }
 
   async trace<T>(operation: Operation, work: () => Promise<T>, origin?: Metadata): Promise<T> {
     const { context, trace } = this.api;
@@ -67,7 +80,11 @@ class OpenTelemetryTracer implements Tracer {
   /** Asked each time: unlike a tracer, a meter that was taken before the SDK started stays silent for good. */
   private metrics(): OperationMetrics {
     const meter = this.api.metrics.getMeter(SCOPE);
-    if (this.instruments?.meter !== meter) this.instruments = new OperationMetrics(meter);
+    if (this.instruments?.meter !== meter) {
+      this.instruments = new OperationMetrics(meter);
+      this.stopGauges?.();
+      this.stopGauges = this.stopped ? undefined : observeLag(meter);
+    }
     return this.instruments;
   }
 }

@@ -24,20 +24,11 @@ export class Relay implements OnModuleInit, OnApplicationShutdown {
     private readonly options: RelayOptions,
     private readonly registry: SubscriberRegistry,
     private readonly payloads: PayloadCodec,
-  ) {
-    const { name, events, target } = options;
-    if (!Array.isArray(events) || events.length === 0)
-      throw new UsageError('invalid-option', `The relay "${name}" needs the list of events that it sends.`);
-    if (typeof target?.publish !== 'function')
-      throw new UsageError(
-        'invalid-option',
-        `The relay "${name}" needs a target, such as a JetStreamTarget.`,
-      );
-    checkCloudEventOptions(name, options);
-  }
+  ) {}
 
   async onModuleInit(): Promise<void> {
     const { name, events, target, from, partitions, backoffMs = 200, maxBackoffMs = 5000 } = this.options;
+    checkOptions(this.options);
     await target.prepare?.();
     this.registry.register({
       ...{ name, partitions, backoffMs, maxBackoffMs },
@@ -51,11 +42,20 @@ export class Relay implements OnModuleInit, OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.options.target.close?.();
+    await this.options.target?.close?.();
   }
 
   private async send(event: EventEnvelope): Promise<void> {
     const { options, payloads } = this;
     await options.target.publish(toCloudEvent(event, options, payloads));
   }
+}
+
+function checkOptions(options: RelayOptions): void {
+  const { name, events, target } = options;
+  if (!Array.isArray(events) || events.length === 0)
+    throw new UsageError('invalid-option', `The relay "${name}" needs the list of events that it sends.`);
+  if (typeof target?.publish !== 'function')
+    throw new UsageError('invalid-option', `The relay "${name}" needs a target, such as a JetStreamTarget.`);
+  checkCloudEventOptions(name, options);
 }

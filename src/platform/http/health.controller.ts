@@ -14,7 +14,10 @@ const PATIENCE_MS = 3000;
 export class HealthController {
   private readonly subscribers?: SubscribersGlance;
 
-  constructor(private readonly dataSource: DataSource, @Optional() subscriptions?: Subscriptions) {
+  constructor(
+    private readonly dataSource: DataSource,
+    @Optional() subscriptions?: Subscriptions,
+  ) {
     if (subscriptions) this.subscribers = new SubscribersGlance(() => subscriptions.status());
   }
 

@@ -1,7 +1,12 @@
 import { expect, it } from '@jest/globals';
 import * as api from '@opentelemetry/api';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
-import { enableOpenTelemetry, EventLog, RelayModule, Subscriptions } from '../../../src/event-sourcing/index.js';
+import {
+  enableOpenTelemetry,
+  EventLog,
+  RelayModule,
+  Subscriptions,
+} from '../../../src/event-sourcing/index.js';
 import { createDatabase } from '../../support/database.js';
 import { startHost } from '../../support/host.js';
 import { Noted } from '../store/notes.js';

@@ -42,7 +42,13 @@ afterEach(async () => {
 afterAll(stopPrograms);
 
 async function start(...relays: object[]) {
-  const defaults = { name: 'relay', source: '/club', events: [Joined, Counted], maxBackoffMs: 50, backoffMs: 5 };
+  const defaults = {
+    name: 'relay',
+    source: '/club',
+    events: [Joined, Counted],
+    maxBackoffMs: 50,
+    backoffMs: 5,
+  };
   const imports = relays.map((relay) => RelayModule.register({ ...defaults, ...relay } as any));
   host = await startHost(database.url, { imports });
 }
@@ -52,13 +58,17 @@ function collector() {
   return { events, publish: async (event) => void events.push(event) };
 }
 
-const append = (id: string, ...events: object[]) => host.get(EventLog).append({ type: 'club', id }, ...events);
+const append = (id: string, ...events: object[]) =>
+  host.get(EventLog).append({ type: 'club', id }, ...events);
 const caughtUp = (name = 'relay') => host.get(Subscriptions).waitFor(name, undefined, { timeoutMs: 40_000 });
 const failure = async () => (await host.get(Subscriptions).statusOf('relay')).partitions[0].failure;
 
 it('sends the chosen events, personal data only when asked for, and secrets never', async () => {
   const [plain, full] = [collector(), collector()];
-  await start({ target: plain }, { name: 'full', target: full, personal: true, metadata: ['remoteIp', 'note'] });
+  await start(
+    { target: plain },
+    { name: 'full', target: full, personal: true, metadata: ['remoteIp', 'note'] },
+  );
   const metadata = { correlationId: 'c', remoteIp: '192.0.2.1', userAgent: 'Lynx', note: 'a\r\nb: 5%' };
   const joined = new Joined('Grace', '9713', { since: new Date(0), fee: 10n ** 20n });
   await withMetadata(metadata, () => append('m\n1', new Whispered(), joined));
@@ -137,7 +147,10 @@ itWith('nats-server')('waits at an event that is too large, says why, and goes o
   await start({ target: new JetStreamTarget({ url: broker.url, stream: 'CLUB' }) });
   await append('a', new Counted(1), new Counted('x'.repeat(5000)), new Counted(3));
   await eventually(async () =>
-    expect(await failure()).toMatchObject({ position: 2, error: expect.stringContaining('max_payload of 4096') }),
+    expect(await failure()).toMatchObject({
+      position: 2,
+      error: expect.stringContaining('max_payload of 4096'),
+    }),
   );
   expect(await broker.messages('CLUB')).toHaveLength(1);
   await host.get(Subscriptions).skip('relay');
