@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ContactsModule } from './contact/contacts.module.js';
 import { CustomerHistoryController } from './customer-history/customer-history.controller.js';
 import { GetCustomerHistoryHandler } from './customer-history/get-customer-history.js';
 import { GetPastCustomerHandler } from './customer-history/get-past-customer.js';
@@ -15,10 +16,19 @@ import { EraseCustomerHandler } from './customer/erase-customer.js';
 import { PromoteCustomerHandler } from './customer/promote-customer.js';
 import { RegisterCustomerHandler } from './customer/register-customer.js';
 import { RestoreCustomerHandler } from './customer/restore-customer.js';
+import { DealsModule } from './deal/deals.module.js';
+import { NotesModule } from './note/notes.module.js';
+import { PipelinesModule } from './pipeline/pipelines.module.js';
 
 /** The CRM context. Its routes rely on a guard that enforces `@Roles` and sets `request.user`. */
 @Module({
-  imports: [TypeOrmModule.forFeature([CustomerRow])],
+  imports: [
+    NotesModule,
+    ContactsModule,
+    PipelinesModule,
+    DealsModule,
+    TypeOrmModule.forFeature([CustomerRow]),
+  ],
   controllers: [CustomersController, CustomerListController, CustomerHistoryController],
   providers: [
     RegisterCustomerHandler,

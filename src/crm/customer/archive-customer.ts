@@ -1,10 +1,12 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { AggregateRepository } from '../../event-sourcing/index.js';
+import { Portfolio } from '../portfolio/portfolio.js';
 import { CustomerCommand } from './customer-command.js';
+import { CustomerHasOpenDealsError } from './customer.errors.js';
 import { Customer } from './customer.js';
 import type { CustomerView } from './customer.view.js';
 
-/** Takes a customer off the list. Its history is kept. */
+/** Takes a customer without open deals off the list. Its history is kept. */
 export class ArchiveCustomer extends CustomerCommand {}
 
 /** Handles `ArchiveCustomer`. */
@@ -14,6 +16,8 @@ export class ArchiveCustomerHandler {
 
   async execute({ customerId }: ArchiveCustomer): Promise<CustomerView> {
     const customer = await this.aggregates.load(Customer, customerId);
+    const deals = (await this.aggregates.find(Portfolio, Portfolio.idOf(customerId)))?.dealIds() ?? [];
+    if (deals.length > 0) throw new CustomerHasOpenDealsError(customerId, deals.length);
     customer.archive();
     return customer.view();
   }

@@ -27,3 +27,13 @@ export class CustomerErasedError extends DomainError {
     super('customer-erased', `The customer ${id} has been erased. Register a new one.`);
   }
 }
+
+/** A customer with open deals was to be archived. */
+export class CustomerHasOpenDealsError extends DomainError {
+  constructor(id: string, deals: number) {
+    super(
+      'customer-has-open-deals',
+      `The customer ${id} has ${deals} open ${deals === 1 ? 'deal' : 'deals'}. Win or lose them first.`,
+    );
+  }
+}

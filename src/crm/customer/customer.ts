@@ -63,7 +63,7 @@ export class Customer extends EventSourcedAggregate {
     return { 'crm.email': this.email?.normalize().toLowerCase() };
   }
 
-  private assertActive(): void {
+  assertActive(): void {
     if (this.erased) throw new CustomerErasedError(this.id);
     if (this.archived) throw new CustomerArchivedError(this.id);
   }
