@@ -1,6 +1,9 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ContactsModule } from './contact/contacts.module.js';
+import { CustomerCsvController } from './customer-csv/customer-csv.controller.js';
+import { CustomerExport } from './customer-csv/customer-export.js';
+import { CustomerImport } from './customer-csv/customer-import.js';
 import { CustomerHistoryController } from './customer-history/customer-history.controller.js';
 import { GetCustomerHistoryHandler } from './customer-history/get-customer-history.js';
 import { GetPastCustomerHandler } from './customer-history/get-past-customer.js';
@@ -29,7 +32,12 @@ import { PipelinesModule } from './pipeline/pipelines.module.js';
     DealsModule,
     TypeOrmModule.forFeature([CustomerRow]),
   ],
-  controllers: [CustomersController, CustomerListController, CustomerHistoryController],
+  controllers: [
+    CustomerCsvController,
+    CustomersController,
+    CustomerListController,
+    CustomerHistoryController,
+  ],
   providers: [
     RegisterCustomerHandler,
     ChangeCustomerHandler,
@@ -40,6 +48,8 @@ import { PipelinesModule } from './pipeline/pipelines.module.js';
     CustomerListProjection,
     ListCustomersHandler,
     GetCustomerHandler,
+    CustomerImport,
+    CustomerExport,
     GetCustomerHistoryHandler,
     GetPastCustomerHandler,
   ],

@@ -1,7 +1,7 @@
 import { Controller, Get, Query, UseInterceptors } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiOkResponse, ApiOperation, ApiQuery, ApiTags } from '@nestjs/swagger';
-import { InvalidInputError, type Page } from '../../event-sourcing/index.js';
+import type { Page } from '../../event-sourcing/index.js';
 import {
   CurrentPrincipal,
   Paging,
@@ -12,12 +12,11 @@ import {
 import { ApiPageResponse } from '../../platform/http/api-page.js';
 import { parseAsOf } from '../customer-history/as-of.js';
 import { GetPastCustomer } from '../customer-history/get-past-customer.js';
-import { CustomerId, visibleCustomers } from '../customer/customer-access.js';
+import { CustomerId } from '../customer/customer-access.js';
 import { CustomerView } from '../customer/customer.view.js';
 import { GetCustomer } from './get-customer.js';
-import { ListCustomers, type CustomerFilter } from './list-customers.js';
-
-const MAX_SEARCH = 254;
+import { ListCustomers } from './list-customers.js';
+import { ApiCustomerFilter, filterOf } from './list-filter.js';
 
 /** Turns requests into queries. */
 @ApiTags('customers')
@@ -27,28 +26,15 @@ export class CustomerListController {
   constructor(private readonly queries: QueryBus) {}
 
   @Get()
-  @ApiOperation({ summary: 'List and search customers, by name' })
-  @ApiQuery({
-    name: 'q',
-    required: false,
-    type: String,
-    description: 'Parts of the name or the email address.',
-  })
-  @ApiQuery({
-    name: 'archived',
-    required: false,
-    type: Boolean,
-    description: 'List the archived ones instead.',
-  })
+  @ApiOperation({ summary: 'List, search and sort customers' })
+  @ApiCustomerFilter()
   @ApiPageResponse(CustomerView)
   list(
     @Query() query: Record<string, unknown>,
     @Paging() page: PageRequest,
     @CurrentPrincipal() principal: Principal,
   ): Promise<Page<CustomerView>> {
-    return this.queries.execute(
-      new ListCustomers({ ...filterOf(query), ids: visibleCustomers(principal) }, page),
-    );
+    return this.queries.execute(new ListCustomers(filterOf(query, principal), page));
   }
 
   @Get(':id')
@@ -65,16 +51,4 @@ export class CustomerListController {
     if (asOf !== undefined) return this.queries.execute(new GetPastCustomer(customerId, parseAsOf(asOf)));
     return this.queries.execute(new GetCustomer(customerId));
   }
-}
-
-function filterOf({ q = '', archived = 'false' }: Record<string, unknown>): CustomerFilter {
-  if (typeof q !== 'string' || q.length > MAX_SEARCH) {
-    throw new InvalidInputError('The query', {
-      q: [`q must be one text of at most ${MAX_SEARCH} characters`],
-    });
-  }
-  if (archived !== 'true' && archived !== 'false') {
-    throw new InvalidInputError('The query', { archived: ['archived must be true or false'] });
-  }
-  return { search: q, archived: archived === 'true' };
 }

@@ -10,24 +10,25 @@ import {
 } from '../customer/customer.events.js';
 import { CustomerRow } from './customer.row.js';
 import { fold } from './fold.js';
+import { toTrigrams } from './trigrams.js';
 
 /** Keeps one row for each customer. */
 @Projection({ name: 'crm.customers', version: 1, entities: [CustomerRow] })
 export class CustomerListProjection {
   @On(CustomerRegistered)
   registered({ customerId, name, email }: CustomerRegistered, { rows, event }: ProjectionContext): void {
-    const folded = { foldedName: fold(name), foldedEmail: fold(email) };
-    rows.insert(CustomerRow, { id: customerId, name, email, ...folded, version: event.version });
+    const { version, recordedAt: registeredAt } = event;
+    rows.insert(CustomerRow, { id: customerId, ...named(name), ...addressed(email), registeredAt, version });
   }
 
   @On(CustomerRenamed)
   renamed({ name }: CustomerRenamed, context: ProjectionContext): void {
-    change(context, { name, foldedName: fold(name) });
+    change(context, named(name));
   }
 
   @On(CustomerEmailChanged)
   emailChanged({ email }: CustomerEmailChanged, context: ProjectionContext): void {
-    change(context, { email, foldedEmail: fold(email) });
+    change(context, addressed(email));
   }
 
   @On(CustomerPromotedToVip)
@@ -50,6 +51,14 @@ export class CustomerListProjection {
   restored(_: CustomerRestored, context: ProjectionContext): void {
     change(context, { archived: false });
   }
+}
+
+function named(name: string | null): RowValues<CustomerRow> {
+  return { name, foldedName: fold(name), nameTrigrams: toTrigrams(fold(name)) };
+}
+
+function addressed(email: string | null): RowValues<CustomerRow> {
+  return { email, foldedEmail: fold(email), emailTrigrams: toTrigrams(fold(email)) };
 }
 
 /** The row's version is the ETag, so every event of a customer has to come through here. */

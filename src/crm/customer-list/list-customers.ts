@@ -1,23 +1,40 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
-import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
 import type { CustomerView } from '../customer/customer.view.js';
-import { CustomerRow } from './customer.row.js';
 import { fold } from './fold.js';
-import { fromCursor, toCursor } from './list-cursor.js';
+import type { Place } from './list-cursor.js';
+import { ListOrder, type CustomerSort } from './list-order.js';
+import { toTrigramQuery } from './trigrams.js';
 
-/** Which customers to list. */
+/** How far a search reads on in the list before it turns to the index. */
+const NEXT_PAGES = 30;
+/** More words narrow the candidates too little to be worth their look-ups. */
+const INDEXED_WORDS = 3;
+
+type Listed = CustomerView & { readonly key: string | Date };
+
+interface Request {
+  readonly filter: CustomerFilter;
+  readonly order: ListOrder;
+  readonly after?: Place;
+  readonly words: readonly string[];
+  readonly wanted: number;
+}
+
+/** Which customers to list, and in what order. */
 export interface CustomerFilter {
   /** Each of its words must occur in the name or the email address, whatever the case and the accents. */
   readonly search?: string;
   /** The archived ones instead of the others. */
   readonly archived?: boolean;
+  /** Default: by name. */
+  readonly sort?: CustomerSort;
   /** Only these. */
   readonly ids?: readonly string[];
 }
 
-/** One page of customers, by name. */
+/** One page of customers. */
 export class ListCustomers extends Query<Page<CustomerView>> {
   constructor(
     readonly filter: CustomerFilter = {},
@@ -30,34 +47,62 @@ export class ListCustomers extends Query<Page<CustomerView>> {
 /** Handles `ListCustomers`. */
 @QueryHandler(ListCustomers)
 export class ListCustomersHandler {
-  constructor(@InjectRepository(CustomerRow) private readonly customers: Repository<CustomerRow>) {}
+  constructor(private readonly dataSource: DataSource) {}
 
   async execute({ filter, page: { limit = 50, cursor } }: ListCustomers): Promise<Page<CustomerView>> {
-    const { search = '', archived = false, ids } = filter;
-    const query = this.customers.createQueryBuilder('c').where({ archived });
-    if (ids) query.andWhere('c.id = ANY (:ids)', { ids });
-    for (const [n, pattern] of patternsOf(search).entries()) {
-      query.andWhere(`(c.foldedName LIKE :word${n} OR c.foldedEmail LIKE :word${n})`, {
-        [`word${n}`]: pattern,
-      });
-    }
-    if (cursor !== undefined) query.andWhere('(c.foldedName, c.id) > (:key, :id)', fromCursor(cursor));
+    const order = new ListOrder(filter.sort ?? 'name');
+    const after = cursor === undefined ? undefined : order.placeOf(cursor);
+    const words = wordsOf(filter.search ?? '');
+    const request = { filter, order, after, words, wanted: limit + 1 };
 
-    const rows = await query
-      .orderBy('c.foldedName')
-      .addOrderBy('c.id')
-      .limit(limit + 1)
-      .getMany();
-    const last = rows.length > limit ? rows[limit - 1] : undefined;
+    // Common words fill a page from the next rows in order, and rare ones are quick through their trigrams. The
+    // planner cannot tell which a word is, and a wrong guess reads the whole table, so both are tried in turn.
+    let rows = await this.select('next-rows', request);
+    if (words.length > 0 && rows.length <= limit) rows = await this.select('trigrams', request);
     return {
-      items: rows.slice(0, limit).map((row) => row.view()),
-      next: last ? toCursor({ key: last.foldedName, id: last.id }) : null,
+      items: rows.slice(0, limit).map(({ id, name, email, vip, archived, version }) => {
+        return { id, name, email, vip, archived, version };
+      }),
+      next: rows.length > limit ? order.cursorAfter(rows[limit - 1]) : null,
     };
+  }
+
+  private select(among: 'next-rows' | 'trigrams', request: Request): Promise<Listed[]> {
+    const { filter, order, after, words, wanted } = request;
+    const values: unknown[] = [];
+    const bind = (value: unknown): string => `$${values.push(value)}`;
+
+    const candidates = [`archived = ${bind(filter.archived ?? false)}`];
+    if (filter.ids) candidates.push(`id = ANY (${bind(filter.ids)})`);
+    if (after) {
+      const beyond = order.direction === 'ASC' ? '>' : '<';
+      candidates.push(`(${order.column}, id) ${beyond} (${bind(after.key)}, ${bind(after.id)})`);
+    }
+    if (among === 'trigrams') {
+      const queries = words.slice(0, INDEXED_WORDS).map((word) => `${bind(toTrigramQuery(word))}::tsquery`);
+      candidates.push(...queries.map((query) => `(name_trigrams @@ ${query} OR email_trigrams @@ ${query})`));
+    }
+    const matches = words
+      .map((word) => bind(`%${word.replace(/[\\%_]/g, '\\$&')}%`))
+      .map((pattern) => `(folded_name LIKE ${pattern} OR folded_email LIKE ${pattern})`);
+    const inOrder = `ORDER BY key ${order.direction}, id ${order.direction}`;
+
+    // OFFSET 0 keeps the planner from merging the two queries, and walking the list in order after all.
+    return this.dataSource.query(
+      `SELECT id, name, email, vip, archived, version, key
+       FROM (
+         SELECT *, ${order.column} AS key FROM crm.customers
+         WHERE ${candidates.join(' AND ')}
+         ${among === 'trigrams' ? 'OFFSET 0' : `${inOrder} LIMIT ${bind(wanted * NEXT_PAGES)}`}
+       ) candidates
+       WHERE ${matches.join(' AND ') || 'true'}
+       ${inOrder} LIMIT ${bind(wanted)}`,
+      values,
+    );
   }
 }
 
 /** The longest word first, since it is likely to rule out the most rows. */
-function patternsOf(search: string): string[] {
-  const words = [...new Set(fold(search).match(/\S+/g))].sort((a, b) => b.length - a.length);
-  return words.map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
+function wordsOf(search: string): string[] {
+  return [...new Set(fold(search).match(/\S+/g))].sort((a, b) => b.length - a.length);
 }
