@@ -26,6 +26,7 @@ export { SetPasswordHash } from './account/set-password-hash.js';
 export { FirstAdmin } from './administrators/first-admin.js';
 export { AuthenticationModule } from './authentication.module.js';
 export { hidingPassword } from './http/hiding-password.js';
+export { LimitedPerAddress } from './http/limited-per-address.js';
 export { authenticationMigrations } from './migrations/authentication-migrations.js';
 export type { AuthenticationOptions } from './options.js';
 export { generatePassword, IsPassword } from './password/password.js';

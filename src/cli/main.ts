@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
+import { adminCommand } from './admin.command.js';
 import { keysCommand } from './keys.command.js';
 import { eventsCommand } from './events.command.js';
 import { migrateCommand } from './migrate.command.js';
@@ -18,4 +19,5 @@ await runProgram([
   subscriptionsCommand,
   verifyCommand,
   keysCommand,
+  adminCommand,
 ]);

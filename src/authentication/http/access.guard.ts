@@ -55,9 +55,6 @@ export class AccessGuard implements CanActivate {
     const presented = tokenOf(request);
     if (!presented) return undefined;
     if (presented.fromCookie) assertSameOrigin(request, this.options.trustedOrigins);
-    const resumed = await this.sessions.resume(presented.token);
-    if (!resumed) return undefined;
-    const { id, role, clientId } = resumed.account;
-    return { id, role, clientId: clientId ?? undefined, sessionId: resumed.sessionId };
+    return this.sessions.resume(presented.token);
   }
 }

@@ -3,9 +3,10 @@ import { createHash, randomBytes } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { v7 as uuid } from 'uuid';
 import { AggregateRepository, Clock, type Page } from '../../event-sourcing/index.js';
-import type { PageRequest } from '../../platform/api/index.js';
+import type { PageRequest, Principal } from '../../platform/api/index.js';
 import { Account } from '../account/account.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
+import { SessionCache } from './session-cache.js';
 
 const DEFAULT_HOURS = 7 * 24;
 const MAX_TEXT = 512;
@@ -34,6 +35,8 @@ export interface Session {
 /** The sign-ins of all accounts. A row counts only while its account admits it. */
 @Injectable()
 export class Sessions {
+  private readonly cache = new SessionCache();
+
   constructor(
     private readonly dataSource: DataSource,
     private readonly aggregates: AggregateRepository,
@@ -63,15 +66,31 @@ export class Sessions {
     return { token, expiresAt };
   }
 
-  /** Nothing here is cached or projected, so a change to the account holds at once on every node. */
-  async resume(token: string): Promise<{ account: Account; sessionId: string } | undefined> {
-    const [session] = await this.dataSource.query<{ id: string; accountId: string; epoch: number }[]>(
-      `SELECT id, account_id AS "accountId", epoch FROM authentication.sessions
+  /**
+   * One query reads the session with the state of its account: its last event, and how many of its keys are
+   * erased. The account is loaded only when that differs, so a change still holds at once on every node.
+   */
+  async resume(token: string): Promise<(Principal & { sessionId: string }) | undefined> {
+    const [session] = await this.dataSource.query<
+      { id: string; accountId: string; epoch: number; state: string }[]
+    >(
+      `SELECT id, account_id AS "accountId", epoch, concat(
+         (SELECT e.id FROM annals.events e WHERE stream_id = account_id ORDER BY version DESC LIMIT 1),
+         (SELECT count(*) FROM annals.subject_keys WHERE subject = account_id AND key IS NULL)) AS state
+       FROM authentication.sessions
        WHERE token_hash = $1 AND expires_at > $2`,
       [hashOf(token), this.clock.now()],
     );
-    const account = session && (await this.aggregates.find(Account, session.accountId));
-    return account?.admits(session) ? { account, sessionId: session.id } : undefined;
+    if (!session) return undefined;
+    let principal = this.cache.get(session.id, session.state);
+    if (!principal) {
+      // Loaded after the state was read, so it can be newer than that state, but never older.
+      const account = await this.aggregates.find(Account, session.accountId);
+      if (!account?.admits(session)) return undefined;
+      principal = { id: account.id, role: account.role, clientId: account.clientId ?? undefined };
+      this.cache.set(session.id, session.state, principal);
+    }
+    return { ...principal, sessionId: session.id };
   }
 
   /** Newest first. */

@@ -7,10 +7,13 @@ export class InvalidCredentialsError extends UnauthorizedException {
   }
 }
 
-/** A login or an address has had its share of wrong passwords. */
+/** A login or an address has had its share of attempts. */
 export class TooManyAttemptsError extends HttpException {
-  constructor(readonly retryAfterSeconds: number) {
-    const message = `There were too many wrong passwords. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
+  constructor(
+    readonly retryAfterSeconds: number,
+    what: string,
+  ) {
+    const message = `There were too many ${what}. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
     super({ code: 'too-many-attempts', message }, 429);
   }
 }

@@ -3,14 +3,9 @@ import { DataSource } from 'typeorm';
 import { Clock, Commands } from '../../event-sourcing/index.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
 import { WrongPasswordError } from '../password/password.errors.js';
+import { countAttempt, type Count } from './count-attempt.js';
 import { TooManyAttemptsError } from './sign-in.errors.js';
 import { keyOfAddress, keyOfLogin } from './throttle-keys.js';
-
-/** An attempt as it was counted, in the period that ends at `expiresAt`. */
-interface Count {
-  readonly key: string;
-  readonly expiresAt: Date;
-}
 
 /** Limits wrong passwords per login and per address. The counts are in the database, for all nodes. */
 @Injectable()
@@ -69,25 +64,12 @@ export class Throttle {
     }
   }
 
-  private async count(key: string, limit: number): Promise<Count> {
-    const now = this.clock.now();
-    const periodEnd = new Date(now.getTime() + (this.options.throttle?.minutes ?? 15) * 60_000);
-    const [counted] = await this.dataSource.query<Count[]>(
-      `INSERT INTO authentication.attempts AS a (key, count, expires_at) VALUES ($1, 1, $3)
-       ON CONFLICT (key) DO UPDATE SET
-         count      = CASE WHEN a.expires_at <= $2 THEN 1 ELSE a.count + 1 END,
-         expires_at = CASE WHEN a.expires_at <= $2 OR a.count = 0 THEN $3 ELSE a.expires_at END
-       WHERE a.expires_at <= $2 OR a.count < $4
-       RETURNING key, expires_at AS "expiresAt"`,
-      [key, now, periodEnd, limit],
-    );
-    if (counted) return counted;
-    const [full] = await this.dataSource.query<Count[]>(
-      'SELECT key, expires_at AS "expiresAt" FROM authentication.attempts WHERE key = $1',
-      [key],
-    );
-    const waitMs = (full?.expiresAt ?? now).getTime() - now.getTime();
-    throw new TooManyAttemptsError(Math.max(1, Math.ceil(waitMs / 1000)));
+  private async count(key: string, times: number): Promise<Count> {
+    const { minutes = 15 } = this.options.throttle ?? {};
+    const counted = await countAttempt(this.dataSource, key, { times, minutes }, this.clock.now());
+    if ('retryAfterSeconds' in counted)
+      throw new TooManyAttemptsError(counted.retryAfterSeconds, 'wrong passwords');
+    return counted;
   }
 
   private async refund({ key, expiresAt }: Count): Promise<void> {
