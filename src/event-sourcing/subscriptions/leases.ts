@@ -60,7 +60,7 @@ const CLAIM = `
     FROM annals.checkpoints JOIN annals.subscriptions USING (name)
     JOIN json_to_recordset($2) AS wanted (name text, partition int) USING (name, partition)
     WHERE ${RUNNABLE} AND NOT EXISTS (SELECT FROM annals.nodes WHERE id = owner AND id <> $1 AND expires_at > now())
-    FOR UPDATE OF checkpoints SKIP LOCKED
+    FOR SHARE OF subscriptions SKIP LOCKED FOR UPDATE OF checkpoints SKIP LOCKED
   ), taken AS (
     UPDATE annals.checkpoints AS held SET owner = $1, lease = gen_random_uuid() FROM free
     WHERE (held.name, held.partition) = (free.name, free.partition)
