@@ -63,17 +63,17 @@ export class Database implements Queryable {
     });
   }
 
-  begin(): Promise<Transaction> {
+  begin(opening = this.opening): Promise<Transaction> {
     // A connection that the pool opens now would otherwise keep this command's scope alive.
-    return inScope(ROOT_SCOPE, () => OwnTransaction.begin(this.dataSource, this.preparation, this.opening));
+    return inScope(ROOT_SCOPE, () => OwnTransaction.begin(this.dataSource, this.preparation, opening));
   }
 
   join(manager: EntityManager): Promise<JoinedTransaction> {
     return JoinedTransaction.join(manager, this.preparation);
   }
 
-  async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    const transaction = await this.begin();
+  async transaction<T>(work: (transaction: Transaction) => Promise<T>, opening = this.opening): Promise<T> {
+    const transaction = await this.begin(opening);
     try {
       const result = await work(transaction);
       await transaction.commit();

@@ -4,7 +4,9 @@ import { assign } from './assignment.js';
 
 const names = ['x', 'y', 'z'];
 const ids = ['a', 'b', 'c', 'd'];
-const slots = fc.array(fc.record({ name: fc.constantFrom(...names), owner: fc.constantFrom(null, 'gone', ...ids) }));
+const slots = fc.array(
+  fc.record({ name: fc.constantFrom(...names), owner: fc.constantFrom(null, 'gone', ...ids) }),
+);
 const nodes = fc
   .array(fc.subarray(names), { maxLength: ids.length })
   .map((lists) => lists.map((subscribers, index) => ({ id: ids[index], subscribers })));

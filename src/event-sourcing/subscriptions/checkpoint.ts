@@ -14,6 +14,15 @@ const MOVE = `
   )
   SELECT annals.refuse('${FENCED}', 'the lease has ended', '') WHERE NOT EXISTS (SELECT FROM moved)`;
 
+const CHECK = `
+  SELECT annals.refuse('${FENCED}', 'the lease has ended', '')
+  WHERE NOT EXISTS (SELECT FROM annals.checkpoints WHERE name = $1 AND partition = $2 AND lease = $3)`;
+
+/** Fails if the lease has ended. Only a move is a fence; this spares outside effects that would be repeats. */
+export function checkLease({ name, partition, lease }: Lease): Statement {
+  return prepared(CHECK, name, String(partition), lease);
+}
+
 /** The failure of the event that follows a checkpoint. */
 export interface Failure {
   readonly position: number;

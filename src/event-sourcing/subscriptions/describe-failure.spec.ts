@@ -12,7 +12,7 @@ const events: any[] = [{ data: new Moved(), metadata: { remoteIp: '203.0.113.9' 
 
 it.each([
   ['A7 to KÖLN, große Straße 12 failed', 'A7 to [filtered] failed'],
-  ['pin 4711 from 203.0.113.9 is wrong', 'pin [filtered] is wrong'],
+  ['pin 4711 from 203.0.113.9 is wrong', 'pin [filtered] from [filtered] is wrong'],
   ['550 <ada@example.org> unknown', '550 <[filtered]> unknown'],
   ['smtp://user:hunter2@mail refused', 'smtp://[filtered]@mail refused'],
   ['sent Bearer abc.def and token=xyz', 'sent Bearer [filtered] and token=[filtered]'],
@@ -31,7 +31,7 @@ it('bounds the text, and takes whatever is thrown', () => {
 });
 
 it('leaves the message out of a stack', () => {
-  const frames = framesOf(new Error('Ada\n    at home'));
+  const frames = framesOf(new Error('Lovelace\n    at home'));
   expect(frames).toMatch(/describe-failure\.spec/);
-  expect(frames).not.toMatch(/Ada|at home/);
+  expect(frames).not.toMatch(/Lovelace|at home/);
 });

@@ -2,7 +2,14 @@ import { expect, it } from '@jest/globals';
 import { Scope } from '@nestjs/common';
 import { EventsHandler } from '@nestjs/cqrs';
 import { Test } from '@nestjs/testing';
-import { DomainEvent, Durable, EventLog, EventSourcingModule, InMemoryEventStore, Subscriptions } from '../index.js';
+import {
+  DomainEvent,
+  Durable,
+  EventLog,
+  EventSourcingModule,
+  InMemoryEventStore,
+  Subscriptions,
+} from '../index.js';
 
 @DomainEvent('durable.Rang')
 class Rang {
@@ -44,8 +51,12 @@ it('fails the start on a wiring mistake, and names it', async () => {
   @Durable({ name: 'deaf' })
   class Deaf {}
   await expect(start(Deaf)).rejects.toThrow(/Deaf is @Durable, so it needs @EventsHandler/);
-  await expect(start(handler({ name: 'a' }), handler({ name: 'a' }))).rejects.toThrow(/Handler and Handler claim/);
+  await expect(start(handler({ name: 'a' }), handler({ name: 'a' }))).rejects.toThrow(
+    /Handler and Handler claim/,
+  );
   await expect(start(handler({ name: 'a b' }))).rejects.toMatchObject({ code: 'invalid-name' });
-  await expect(start(handler({ name: 'a', partitions: 0 }))).rejects.toThrow(/partitions of the subscriber "a"/);
+  await expect(start(handler({ name: 'a', partitions: 0 }))).rejects.toThrow(
+    /partitions of the subscriber "a"/,
+  );
   await expect(start(handler({ name: 'a' }, class Plain {}))).rejects.toThrow(/Plain/);
 });

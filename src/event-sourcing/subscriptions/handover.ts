@@ -68,7 +68,7 @@ export class Handover {
   async run(subscriber: Subscriber, events: readonly EventEnvelope[], terms: Terms): Promise<void> {
     const { statements, erasures, signal } = terms;
     if (events.length > 0 && subscriber.mode === 'unit') return this.inUnit(subscriber, events, terms);
-    if (events.length > 0 && subscriber.mode === 'transaction') {
+    if (subscriber.mode === 'transaction') {
       const transaction = await this.table.database.begin();
       try {
         await transaction.send(erasureGuard(erasures));

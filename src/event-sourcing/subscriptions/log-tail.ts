@@ -22,6 +22,8 @@ export interface TailQuery {
   readonly types?: readonly string[];
   /** Needs PostgreSQL. */
   readonly partition?: { readonly index: number; readonly of: number };
+  /** Runs after the rows are read, in the same round trip, and may refuse them. */
+  readonly check?: Statement;
 }
 
 /** Rows that no late commit can come between. */
@@ -82,12 +84,16 @@ export class LogTail {
 
   /** Looks up the frontier first, unless it is known to lie past `after`. */
   async read(query: TailQuery): Promise<TailPage> {
-    const { after, limit, types } = query;
+    const { after, limit, types, check } = query;
     const { settled } = this.known.settled > after ? this.known : await this.look();
     if (settled <= after) return { rows: [], through: after, erasures: this.erasures.count };
     let rows: StoredEvent[];
     if (this.database) {
-      const [[[count]], found] = await this.database.send([ERASURES, select(query, settled)]);
+      const [[[count]], found] = await this.database.send([
+        ERASURES,
+        select(query, settled),
+        ...(check ? [check] : []),
+      ]);
       this.erasures.notice(Number(count));
       rows = found.map(toEvent);
     } else rows = await this.store.read({ afterPosition: after, beforePosition: settled + 1, limit, types });

@@ -3,7 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sqlStateOf } from '../database/database-error.js';
 import type { Database } from '../database/database.js';
 import type { Statement } from '../database/statement.js';
-import { FENCED, moveCheckpoint, type Failure } from './checkpoint.js';
+import type { ErasureGuard } from '../privacy/erasure-guard.js';
+import { ProjectionsChangedError } from '../store/postgres/write-guards.js';
+import { checkLease, FENCED, moveCheckpoint, type Failure } from './checkpoint.js';
 import { describeFailure, describeUnreadable, framesOf } from './describe-failure.js';
 import { OutdatedEventsError, type Entry, type Handover } from './handover.js';
 import type { Lease, Leases } from './leases.js';
@@ -22,9 +24,13 @@ export interface Workshop {
   readonly tail: LogTail;
   readonly handover: Handover;
   readonly leases: Leases;
+  readonly erasures: ErasureGuard;
 }
 
 type Attempt = 'done' | 'outdated' | { readonly error: unknown };
+
+const isDismissal = (error: unknown): boolean =>
+  sqlStateOf(error) === FENCED || error instanceof ProjectionsChangedError;
 
 /** Runs one partition of a subscriber for as long as one lease lasts. */
 export class PartitionWorker {
@@ -65,7 +71,7 @@ export class PartitionWorker {
         else await this.nextPage();
       }
     } catch (error) {
-      if (sqlStateOf(error) !== FENCED) throw error;
+      if (!isDismissal(error)) throw error;
     }
   }
 
@@ -92,7 +98,7 @@ export class PartitionWorker {
 
   private async catchBreath(): Promise<void> {
     if (!this.stopped) this.waiting = new AbortController();
-    if (this.passed > this.stored) await this.store(this.passed);
+    if (this.passed > this.stored) await this.handle([], this.passed, await this.shop.erasures.refresh());
   }
 
   private async nextPage(): Promise<void> {
@@ -143,7 +149,7 @@ export class PartitionWorker {
       await this.store(position, undefined, this.parked.park(entry, failure.error, attempts));
       return this.parked.add(entry.streamId);
     }
-    await this.store(position - 1, failure);
+    await this.store(this.stored, failure);
     if (failure.retryInMs === null) this.stop();
     else await this.pause(failure.retryInMs);
   }
@@ -179,7 +185,7 @@ export class PartitionWorker {
   }
 
   private async read(query: TailQuery): Promise<{ entries: Entry[]; through: number; erasures: number }> {
-    const { rows, ...page } = await this.shop.tail.read(query);
+    const { rows, ...page } = await this.shop.tail.read({ ...query, check: checkLease(this.lease) });
     return { ...page, entries: await this.shop.handover.decode(rows, this.subscriber.types) };
   }
 
@@ -195,8 +201,9 @@ export class PartitionWorker {
       });
       return 'done';
     } catch (error) {
-      if (sqlStateOf(error) === FENCED || events.length === 0) throw error;
-      return error instanceof OutdatedEventsError ? 'outdated' : { error };
+      if (error instanceof OutdatedEventsError) return 'outdated';
+      if (isDismissal(error) || events.length === 0) throw error;
+      return { error };
     }
   }
 

@@ -38,7 +38,10 @@ export interface UnitSubscriber extends AnySubscriber {
   handle(event: EventEnvelope): unknown;
 }
 
-/** Gets batches in a transaction, which then runs the returned statements and moves the checkpoint. */
+/**
+ * Gets batches in a transaction, which then runs the returned statements and moves the checkpoint. A move past
+ * no event of its types comes as an empty batch. With `ProjectionsChangedError` it declines, which is no failure.
+ */
 export interface TransactionSubscriber extends AnySubscriber {
   readonly mode: 'transaction';
   /** In stored rows. Default: 500. */

@@ -3,6 +3,7 @@ import type { OnApplicationBootstrap, OnModuleDestroy, OnModuleInit } from '@nes
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '../database/database.js';
 import { EventCodec } from '../events/event-codec.js';
+import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { inScope, ROOT_SCOPE } from '../scope.js';
 import { assign } from './assignment.js';
 import { describeFailure } from './describe-failure.js';
@@ -44,6 +45,7 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
     private readonly tail: LogTail,
     private readonly handover: Handover,
     private readonly codec: EventCodec,
+    private readonly erasures: ErasureGuard,
     @Optional() private readonly database?: Database,
   ) {
     signal.onControl(() => this.resting.abort());
@@ -140,9 +142,9 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
   }
 
   private start(subscriber: Subscriber, lease: Lease, revision = 0): void {
-    const { tail, handover, leases } = this;
+    const { tail, handover, leases, erasures } = this;
     const types = subscriber.types && this.codec.storedNames(subscriber.types);
-    const shop = { database: this.table.database, tail, handover, leases };
+    const shop = { database: this.table.database, tail, handover, leases, erasures };
     const worker = new PartitionWorker(subscriber, lease, revision, types, shop);
     const ended = worker
       .run()

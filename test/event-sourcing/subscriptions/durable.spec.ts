@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
-import { Logger } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import { tracingChannel } from 'node:diagnostics_channel';
 import { Commands, EventLog, positionOf, withMetadata } from '../../../src/event-sourcing/index.js';
@@ -14,7 +13,6 @@ import {
 import { eventually } from '../../support/eventually.js';
 import { deposit, ledger, openBooks, PATIENT, range, type Books } from './ledger.js';
 
-Logger.overrideLogger(false);
 const handlers = [OpenAccountHandler, DepositMoneyHandler];
 let books: Books;
 beforeEach(async () => void (books = await openBooks()));

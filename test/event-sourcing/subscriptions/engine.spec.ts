@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
-import { Logger } from '@nestjs/common';
 import { EventsHandler } from '@nestjs/cqrs';
 import fc from 'fast-check';
 import { DomainEvent, Durable, EventLog, PersonalData } from '../../../src/event-sourcing/index.js';
@@ -15,7 +14,6 @@ class GuestSigned {
   constructor(readonly name: string | null) {}
 }
 
-Logger.overrideLogger(false);
 const accounts = [...'abcdefgh'];
 let books: Books;
 beforeEach(async () => void (books = await openBooks()));
@@ -59,7 +57,10 @@ it('spreads subscribers over the nodes whose code has them', async () => {
   await books.start(shared);
   await books.start([...shared, ledger({ name: 'new' })]);
   await eventually(async () =>
-    expect(await books.sql('SELECT count(owner)::int FROM annals.checkpoints GROUP BY owner')).toEqual([{ count: 2 }, { count: 2 }]),
+    expect(await books.sql('SELECT count(owner)::int FROM annals.checkpoints GROUP BY owner')).toEqual([
+      { count: 2 },
+      { count: 2 },
+    ]),
   );
 });
 
@@ -75,11 +76,15 @@ it('commits a batch with its checkpoint, and finds the one event that fails it',
       return events.map(({ data }) => insert(data.amount === 6 ? 'six' : data.amount));
     },
   });
-  await eventually(async () => expect(await host.subscriptions.status()).toMatchObject([{ state: 'stopped', position: 5 }]));
+  await eventually(async () =>
+    expect(await host.subscriptions.status()).toMatchObject([{ state: 'stopped', position: 5 }]),
+  );
   await host.subscriptions.skip('ledger');
   await host.subscriptions.waitFor('ledger', 10, PATIENT);
   expect(await books.amounts()).toEqual([1, 2, 3, 4, 5, 7, 8, 9, 10]);
-  expect(sizes).toEqual([4, 4, 1, 1, 4]);
+
+  await host.get(EventLog).append({ type: 'guest', id: 'g' }, new GuestSigned('Ada'));
+  await eventually(() => expect(sizes).toEqual([4, 4, 1, 1, 4, 0]));
 });
 
 it('stores nothing that another node erases while the event is being handled', async () => {
@@ -96,10 +101,14 @@ it('stores nothing that another node erases while the event is being handled', a
     }
   }
   const host = await books.start([Guests]);
-  const erased = eventually(() => expect(seen).toHaveLength(1)).then(() => other.get(PersonalData).erase('g'));
+  const erased = eventually(() => expect(seen).toHaveLength(1)).then(() =>
+    other.get(PersonalData).erase('g'),
+  );
   await host.get(EventLog).append({ type: 'guest', id: 'g' }, new GuestSigned('Ada'));
   await host.subscriptions.waitFor('guests', 1, PATIENT);
-  expect(await books.sql(`SELECT data ->> 'accountId' AS name FROM annals.events WHERE stream_id = 'copy'`)).toEqual([{ name: 'null' }]);
+  expect(
+    await books.sql(`SELECT data ->> 'accountId' AS name FROM annals.events WHERE stream_id = 'copy'`),
+  ).toEqual([{ name: 'null' }]);
 });
 
 it('carries checkpoints through an export, so that an import repeats no outside effect', async () => {
@@ -113,7 +122,9 @@ it('carries checkpoints through an export, so that an import repeats no outside 
   }
   const source = await openStore({ providers: [Receipts] });
   await deposit(source.host, 'a', 1, 2);
-  await eventually(async () => expect(await source.sql('SELECT position FROM annals.checkpoints')).toEqual([{ position: '2' }]));
+  await eventually(async () =>
+    expect(await source.sql('SELECT position FROM annals.checkpoints')).toEqual([{ position: '2' }]),
+  );
   const target = await openStore({ providers: [Receipts] });
   await target.import(await source.exported());
   await deposit(target.host, 'a', 3);

@@ -1,7 +1,13 @@
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
-import { Logger } from '@nestjs/common';
 import { EventsHandler } from '@nestjs/cqrs';
-import { AnnalsError, DomainEvent, Durable, EventLog, PersonalData, retireEvent } from '../../../src/event-sourcing/index.js';
+import {
+  AnnalsError,
+  DomainEvent,
+  Durable,
+  EventLog,
+  PersonalData,
+  retireEvent,
+} from '../../../src/event-sourcing/index.js';
 import { MoneyDeposited } from '../../support/bank.js';
 import { eventually } from '../../support/eventually.js';
 import { deposit, ledger, openBooks, PATIENT, type Books } from './ledger.js';
@@ -15,18 +21,26 @@ class MemberJoined {
 }
 
 retireEvent('till.BagEmptied', {
-  into: [{ type: MoneyDeposited, version: 1, fields: ({ coins }: any) => coins.map((amount) => ({ accountId: 'a', amount })) }],
+  into: [
+    {
+      type: MoneyDeposited,
+      version: 1,
+      fields: ({ coins }: any) => coins.map((amount) => ({ accountId: 'a', amount })),
+    },
+  ],
 });
 
-Logger.overrideLogger(false);
 let books: Books;
 let refused: Set<number>;
 const picky = (options) =>
-  ledger({ retries: 2, ...options }, {
-    after({ data }) {
-      if (refused.has(data.amount)) throw new Error(`no ${data.amount}`);
+  ledger(
+    { retries: 2, ...options },
+    {
+      after({ data }) {
+        if (refused.has(data.amount)) throw new Error(`no ${data.amount}`);
+      },
     },
-  });
+  );
 const reaches = (host, status: object, name = 'ledger') =>
   eventually(async () => expect(await host.subscriptions.statusOf(name)).toMatchObject(status));
 const storeBag = (coins: unknown) =>
@@ -46,14 +60,22 @@ it('stops at an event after its retries while others go on, until it is retried 
   refused = new Set([2, 4]);
   const host = await books.start([picky({}), ledger({ name: 'other' })]);
   await deposit(host, 'a', 1, 2, 3, 4, 5);
-  const failure = { position: 2, eventType: 'bank.MoneyDeposited', error: 'Error: no 2', attempts: 3, retryAt: null };
+  const failure = {
+    position: 2,
+    eventType: 'bank.MoneyDeposited',
+    error: 'Error: no 2',
+    attempts: 3,
+    retryAt: null,
+  };
   await reaches(host, { state: 'stopped', position: 1, lag: 4, partitions: [{ failure }] });
   await reaches(host, { state: 'running', lag: 0 }, 'other');
 
   refused.delete(2);
   expect(await host.subscriptions.retry('ledger')).toBe(1);
   await reaches(host, { state: 'stopped', position: 3 });
-  await expect(host.subscriptions.skip('ledger', { position: 5 })).rejects.toMatchObject({ code: 'no-such-failure' });
+  await expect(host.subscriptions.skip('ledger', { position: 5 })).rejects.toMatchObject({
+    code: 'no-such-failure',
+  });
   expect(await host.subscriptions.skip('ledger')).toBe(1);
   await host.subscriptions.waitFor('ledger', 5, PATIENT);
   expect(await books.amounts()).toEqual([1, 2, 3, 5]);
@@ -69,7 +91,9 @@ it('keeps its back-off over a restart, which an operator can cut short', async (
 
   refused.clear();
   const second = await books.start(providers);
-  await reaches(second, { partitions: [{ owner: expect.any(String), failure: { attempts: 1, retryAt: expect.any(Date) } }] });
+  await reaches(second, {
+    partitions: [{ owner: expect.any(String), failure: { attempts: 1, retryAt: expect.any(Date) } }],
+  });
   await expect(second.subscriptions.waitFor('ledger', 1, { timeoutMs: 200 })).rejects.toThrow(/not handled/);
   await second.subscriptions.retry('ledger');
   await second.subscriptions.waitFor('ledger', 1, PATIENT);
@@ -110,7 +134,10 @@ it('parks an event and holds back only its stream, also over a restart', async (
   refused.delete(1);
   await subscriptions.retry('ledger', { position: 1 });
   await eventually(async () =>
-    expect((await subscriptions.deadLetters('ledger')).items).toMatchObject([{ position: 3, attempts: 3 }, { position: 5 }]),
+    expect((await subscriptions.deadLetters('ledger')).items).toMatchObject([
+      { position: 3, attempts: 3 },
+      { position: 5 },
+    ]),
   );
   await subscriptions.skip('ledger', { position: 3 });
   await subscriptions.waitFor('ledger', 6, PATIENT);
@@ -145,7 +172,8 @@ it('keeps personal data out of errors, and retries with what an erasure has left
     }
   }
   const host = await books.start([Greeter]);
-  const errors = async () => (await host.subscriptions.deadLetters('greeter')).items.map(({ error }) => error);
+  const errors = async () =>
+    (await host.subscriptions.deadLetters('greeter')).items.map(({ error }) => error);
   await host.get(EventLog).append({ type: 'member', id: 'm' }, new MemberJoined('Ada Lovelace', '1234'));
   await eventually(async () => expect(await errors()).toEqual(['Error: Cannot greet [filtered] in Leeds']));
 
@@ -159,7 +187,8 @@ it('keeps personal data out of errors, and retries with what an erasure has left
 it('needs a confirmation for a reset that would repeat outside effects, and for no other', async () => {
   const host = await books.start([ledger(), ledger({ name: 'pure', outsideEffects: false })]);
   const { subscriptions } = host;
-  const caughtUp = () => Promise.all(['ledger', 'pure'].map((name) => subscriptions.waitFor(name, 3, PATIENT)));
+  const caughtUp = () =>
+    Promise.all(['ledger', 'pure'].map((name) => subscriptions.waitFor(name, 3, PATIENT)));
   await deposit(host, 'a', 1, 2, 3);
   await caughtUp();
   await expect(subscriptions.reset('ledger')).rejects.toMatchObject({ code: 'reset-not-confirmed' });

@@ -63,6 +63,7 @@ export async function openBooks() {
     stop,
     async start(providers: any[], { options, ...rest }: HostOptions = {}, url = database.url) {
       const host = await startHost(url, { providers, options, ...rest });
+      host.useLogger(false);
       hosts.add(host);
       return Object.assign(host, { subscriptions: host.get(Subscriptions) });
     },
