@@ -11,7 +11,7 @@ interface Flags {
   readonly repeatOutsideEffects?: boolean;
 }
 
-/** `annals subscriptions status | pause | resume | retry | skip | reset` */
+/** `annals subscriptions status | pause | resume | retry | skip | reset | remove` */
 export function subscriptionsCommand(program: Command): void {
   const group = program.command('subscriptions').description('watch and steer the durable subscribers');
   const named = (verb: string, description: string): Command =>
@@ -34,6 +34,7 @@ export function subscriptionsCommand(program: Command): void {
     .option('--to <place>', 'beginning, now, or the position to go on after', place, 'beginning')
     .option('--repeat-outside-effects', 'confirm that mails, messages and the like may be sent again')
     .action(reset);
+  named('remove', 'forget a subscriber that the application no longer has').action(remove);
 }
 
 function status(name: string | undefined, { cursor }: Flags, command: Command): Promise<void> {
@@ -83,6 +84,18 @@ async function reset(name: string, { to, repeatOutsideEffects }: Flags, command:
     throw new Error(`${message} To confirm, add --repeat-outside-effects.`, { cause });
   }
   print(command, { name, to }, `Reset ${name} to ${to === 'beginning' ? 'the beginning' : to}.`);
+}
+
+async function remove(name: string, _flags: Flags, command: Command): Promise<void> {
+  const { Subscriptions } = await import('../event-sourcing/index.js');
+  const { SubscriberRegistry } = await import('../event-sourcing/subscriptions/subscriber-registry.js');
+  await withApplication(command, (app) => {
+    // Its next start would be a reset that nobody confirmed.
+    if (app.get(SubscriberRegistry).get(name))
+      throw new Error(`The application still has ${name}. Take it out first, or pause it.`);
+    return app.get(Subscriptions).remove(name);
+  });
+  print(command, { name, removed: true }, `Removed ${name}.`);
 }
 
 async function withSubscriptions<T>(

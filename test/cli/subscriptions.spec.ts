@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import { join } from 'node:path';
 import { EventLog, Subscriptions } from '../../src/event-sourcing/index.js';
+import { SubscriberRegistry } from '../../src/event-sourcing/subscriptions/subscriber-registry.js';
 import { createDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { startHost } from '../support/host.js';
@@ -99,6 +100,23 @@ it(
     ]);
     expect([unknown.code, JSON.parse(unknown.stdout).error]).toEqual([1, expect.stringContaining('nobody')]);
     expect(wrong).toMatchObject({ code: 1, stderr: expect.stringContaining('A position is a whole number') });
+  },
+  SLOW,
+);
+
+it(
+  'removes only a subscriber that the application no longer has',
+  async () => {
+    const takeOut = host.get(SubscriberRegistry).register({ name: 'former', mode: 'unit', handle() {} });
+    await reaches('former', { state: 'running' });
+    takeOut();
+    const [removed, kept] = await Promise.all([json('remove', 'former'), json('remove', 'mailer')]);
+    expect([removed, kept]).toEqual([
+      { name: 'former', removed: true },
+      { error: expect.stringContaining('still has mailer') },
+    ]);
+    const names = (await host.get(Subscriptions).status()).map(({ name }) => name);
+    expect(names).toEqual(['filer', 'mailer']);
   },
   SLOW,
 );

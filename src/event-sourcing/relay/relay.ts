@@ -1,6 +1,7 @@
 import type { OnApplicationShutdown, OnModuleInit, Type } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
+import { eventTypes } from '../events/event-types.js';
 import type { PayloadCodec } from '../serialization/payload-codec.js';
 import type { SubscriberRegistry } from '../subscriptions/subscriber-registry.js';
 import type { SubscriberOptions } from '../subscriptions/subscriber.js';
@@ -55,6 +56,14 @@ function checkOptions(options: RelayOptions): void {
   const { name, events, target } = options;
   if (!Array.isArray(events) || events.length === 0)
     throw new UsageError('invalid-option', `The relay "${name}" needs the list of events that it sends.`);
+  const unknown = options.events.find(
+    (event): event is string => typeof event === 'string' && !eventTypes.named(event),
+  );
+  if (unknown !== undefined)
+    throw new UsageError(
+      'unknown-event',
+      `The relay "${name}" lists "${unknown}", which no event class claims.`,
+    );
   if (typeof target?.publish !== 'function')
     throw new UsageError('invalid-option', `The relay "${name}" needs a target, such as a JetStreamTarget.`);
   checkCloudEventOptions(name, options);

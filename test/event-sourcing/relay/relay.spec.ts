@@ -99,6 +99,8 @@ it('sends the chosen events, personal data only when asked for, and secrets neve
 
 it.each([
   [{ events: [] }, /needs the list of events/],
+  [{ events: [class Plain {}] }, /Plain/],
+  [{ events: ['club.Typo'] }, /club\.Typo/],
   [{ target: {} }, /needs a target/],
   [{ source: 'my service' }, /URI reference/],
   [{ metadata: ['tenant_id'] }, /"tenant_id".*letters and digits/],
