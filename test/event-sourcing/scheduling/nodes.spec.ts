@@ -2,8 +2,10 @@ import { EventLog, ScheduledCommands, Scheduler } from '../../../src/event-sourc
 import { createDatabase, query, type TestDatabase } from '../../support/database.js';
 import { eventually } from '../../support/eventually.js';
 import { startHost, type Host } from '../../support/host.js';
+import { itWith } from '../../support/installed.js';
 import { Program, stopPrograms } from '../../support/process.js';
 import { OrderPlaced, PaymentReceived, shop } from '../process-managers/orders.js';
+import { startPgBouncer } from '../subscriptions/pgbouncer.js';
 import { Remind, reminders } from './reminders.js';
 
 const SLOW = 120_000;
@@ -88,6 +90,29 @@ it(
     worker();
     await eventually(async () => expect(await streamsWith('shop.OrderShipped')).toEqual(all), 90_000);
     await drained();
+  },
+  SLOW,
+);
+
+itWith('pgbouncer')(
+  'runs each command once on two nodes behind PgBouncer in transaction mode',
+  async () => {
+    const pooler = await startPgBouncer(database.url);
+    try {
+      const env = { URL: pooler.url, POOLED: 'true' };
+      await Promise.all([worker(env).waitFor(/ready/), worker(env).waitFor(/ready/)]);
+      const all = names(60);
+      await Promise.all(all.map(schedule));
+      await web
+        .get(EventLog)
+        .append({ type: 'shop.Order', id: 'a' }, new OrderPlaced('a', 1), new PaymentReceived('a', 1));
+      await eventually(async () => expect(await streamsWith('shop.OrderShipped')).toEqual(['a']), 60_000);
+      await drained();
+      expect(await streamsWith('test.Reminded')).toEqual(all);
+    } finally {
+      await stopPrograms();
+      await pooler.stop();
+    }
   },
   SLOW,
 );
