@@ -25,6 +25,10 @@ export class ProjectionCatalog {
     return (this.projectors ??= this.store instanceof InMemoryEventStore ? [] : this.discover());
   }
 
+  named(name: string): Projector | undefined {
+    return this.all.find((projector) => projector.name === name);
+  }
+
   private discover(): Projector[] {
     const byName = new Map<string, string>();
     const byEntity = new Map<object, string>();

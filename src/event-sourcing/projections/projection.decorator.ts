@@ -13,6 +13,12 @@ export interface ProjectionOptions {
   readonly version: number;
   /** The read model. Its tables are made from these, and only this projection can write to them. */
   readonly entities: readonly Type<object>[];
+  /** Build it after the commit, in batches, as a durable subscriber of the same name. Default: false. */
+  readonly background?: boolean;
+  /** Promises that events of different streams never touch the same row, so a replay may take them side by side. */
+  readonly parallel?: boolean;
+  /** Names of the entities' indexes that the handlers' conditions need. A replay builds the others afterwards. */
+  readonly replayIndexes?: readonly string[];
 }
 
 /** The second parameter of a projection's `@On` methods. */
@@ -24,7 +30,7 @@ export interface ProjectionContext {
 
 export const PROJECTION = Symbol('annals.projection');
 
-/** Declares a provider whose `@On` methods build a read model, in the transaction of each command. */
+/** Declares a provider whose `@On` methods build a read model, by default in the transaction of each command. */
 export function Projection(options: ProjectionOptions): (type: Type<object>) => void {
   return (type) => {
     assertStoredName(options.name, type.name);
@@ -33,6 +39,10 @@ export function Projection(options: ProjectionOptions): (type: Type<object>) => 
         'invalid-projection',
         `The version of ${type.name} must be a whole number from 1.`,
       );
+    }
+    for (const flag of ['background', 'parallel'] as const) {
+      if (options[flag] !== undefined && typeof options[flag] !== 'boolean')
+        throw new UsageError('invalid-projection', `${flag} of ${type.name} must be true or false.`);
     }
     // The projection makes its tables, so `synchronize` and generated migrations must leave them alone.
     for (const table of getMetadataArgsStorage().filterTables([...options.entities]))

@@ -35,6 +35,14 @@ export class Projector {
         );
       }),
     );
+    const indexes = [...this.tables.values()].flatMap(({ metadata }) => metadata.indices.map(({ name }) => name));
+    const unknown = options.replayIndexes?.find((name) => !indexes.includes(name));
+    if (unknown !== undefined) {
+      throw new UsageError(
+        'invalid-projection',
+        `No entity of ${this.name} has the index "${unknown}" of its replayIndexes. Name it with @Index('${unknown}').`,
+      );
+    }
   }
 
   /** Every name that a row with one of its events can have, aliases and retired events included. */
@@ -42,23 +50,40 @@ export class Projector {
     return this.events.storedNames([...this.types]);
   }
 
-  async project(event: ProjectionContext['event'], sink: RowSink): Promise<void> {
+  get version(): number {
+    return this.options.version;
+  }
+
+  /** The same handlers, on tables in other schemas. */
+  movedTo(schemaOf: (table: RowTable) => string): Projector {
+    const tables = [...this.tables].map(([entity, table]) => [entity, new RowTable(table.metadata, schemaOf(table))] as const);
+    return Object.assign(Object.create(this) as Projector, { tables: new Map(tables) });
+  }
+
+  /** Gives a promise only if the handler does, since a replay would feel the cost of one for each event. */
+  project(event: ProjectionContext['event'], sink: RowSink): Promise<unknown> | undefined {
     const context: ProjectionContext = { event, rows: new CheckedRows(this.tables, sink) };
     try {
       const method = methodFor(this.instance, event.data);
-      if (method) await traceHandler(this.name, event, () => method.call(this.instance, event.data, context));
+      const result = method && traceHandler(this.name, event, () => method.call(this.instance, event.data, context));
+      if (result === undefined) return undefined;
+      return Promise.resolve(result).catch((cause: unknown) => this.fail(event, cause));
     } catch (cause) {
-      const passing =
-        cause instanceof WriteConflictError || (cause instanceof AnnalsError && cause.kind === 'unavailable');
-      if (passing || isTransient(cause)) throw cause;
-      const where = `${event.type} ${event.id} (version ${event.version} of ${listed([event.streamId])})`;
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new AnnalsError(
-        'internal',
-        'projection-failed',
-        `The projection ${this.name} failed on ${where}: ${reason}`,
-        { cause },
-      );
+      return this.fail(event, cause);
     }
   }
+
+  /** Throws an error that names the event, unless the cause is one that passes. */
+  fail(event: ProjectionContext['event'], cause: unknown): never {
+    if (isPassing(cause)) throw cause;
+    const where = `${event.type} ${event.id} (version ${event.version} of ${listed([event.streamId])})`;
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new AnnalsError('internal', 'projection-failed', `The projection ${this.name} failed on ${where}: ${reason}`, { cause });
+  }
+}
+
+/** Whether the same work can succeed when it is tried again. */
+export function isPassing(error: unknown): boolean {
+  if (error instanceof WriteConflictError || isTransient(error)) return true;
+  return error instanceof AnnalsError && error.kind === 'unavailable';
 }

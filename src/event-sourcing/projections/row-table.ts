@@ -26,12 +26,16 @@ export class RowTable {
   private readonly columns: ReadonlyMap<string, Column>;
   private readonly types: ReadonlyMap<string, string>;
 
-  constructor(readonly metadata: EntityMetadata) {
+  /** With a schema of its own it is a copy of the entity's table, under the same name. */
+  constructor(
+    readonly metadata: EntityMetadata,
+    private readonly place = metadata.schema,
+  ) {
     assertReplayable(metadata);
-    this.path = [metadata.schema ?? [], metadata.tableName].flat().map(quoteIdentifier).join('.');
+    this.path = [place ?? [], metadata.tableName].flat().map(quoteIdentifier).join('.');
     this.lockSpace = tableSpace(this.path);
     this.keyColumns = metadata.primaryColumns.map(({ databaseName }) => databaseName);
-    this.hasOtherUniques = metadata.uniques.length > 0 || metadata.indices.some(({ isUnique }) => isUnique);
+    this.hasOtherUniques = metadata.uniques.length + metadata.exclusions.length > 0 || metadata.indices.some(({ isUnique }) => isUnique);
     this.hasChecks = metadata.checks.length > 0;
     this.required = metadata.columns.filter(isRequired).map(({ databaseName }) => databaseName);
     this.columns = new Map(metadata.columns.map((column) => [column.propertyName, column]));
@@ -39,6 +43,14 @@ export class RowTable {
     this.types = new Map(
       metadata.columns.map((column) => [column.databaseName, driver.normalizeType(column)]),
     );
+  }
+
+  get schema(): string {
+    return this.place ?? this.metadata.dataSource.driver.schema ?? 'public';
+  }
+
+  typeOf(columnName: string): string {
+    return this.types.get(columnName) ?? '';
   }
 
   column(property: string): Column {
@@ -79,7 +91,7 @@ export class RowTable {
 
   /** How large a whole number the column adds exactly; 0 if it is not of an integer type. */
   exactUpTo(columnName: string): number {
-    return LARGEST_INTEGER[this.types.get(columnName) ?? ''] ?? 0;
+    return LARGEST_INTEGER[this.typeOf(columnName)] ?? 0;
   }
 
   /** Makes an entity from a row as pg returns it. */

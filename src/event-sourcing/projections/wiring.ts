@@ -1,14 +1,21 @@
 import type { Provider } from '@nestjs/common';
+import { BackgroundProjections } from './following/background-projections.js';
+import { ModeSwitch } from './following/mode-switch.js';
+import { StandIn } from './following/stand-in.js';
 import { InlineProjections } from './inline-projections.js';
 import { ProjectionCatalog } from './projection-catalog.js';
-import { ProjectionReplay } from './projection-replay.js';
 import { ProjectionSetup } from './projection-setup.js';
-
-export type ProjectionsOptions = object;
+import { CutOver } from './rebuild/cut-over.js';
+import { StatusReader } from './rebuild/projection-status.js';
+import { Projections } from './rebuild/projections.js';
+import { Rebuilds } from './rebuild/rebuilds.js';
+import { ShadowBuild } from './rebuild/shadow-build.js';
+import { LastEvents } from './replay/last-events.js';
+import { ProjectionReplay } from './replay/projection-replay.js';
+import { LiveStates } from './state/live-states.js';
 
 export const projectionProviders: Provider[] = [
-  ProjectionCatalog,
-  InlineProjections,
-  ProjectionReplay,
-  ProjectionSetup,
+  ...[ProjectionCatalog, LiveStates, InlineProjections, ProjectionSetup],
+  ...[ProjectionReplay, LastEvents, ModeSwitch, StandIn, BackgroundProjections],
+  ...[ShadowBuild, CutOver, Rebuilds, StatusReader, Projections],
 ];

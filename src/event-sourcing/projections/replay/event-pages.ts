@@ -1,0 +1,49 @@
+import type { EventStore } from '../../store/event-store.js';
+import type { StoredEvent } from '../../store/stored-records.js';
+
+const FIRST_SIZE = 100;
+/** An erasure and a cut-over wait for the batch that is under way, so a slow projection gets small ones. */
+const TARGET_MS = 250;
+
+/** All rows of some types up to a position, from where the last page ended. */
+export interface EventPage {
+  readonly rows: StoredEvent[];
+  readonly through: number;
+}
+
+/** A stretch of the log. No event of these types may still arrive in it. */
+export interface Stretch {
+  readonly types: readonly string[];
+  readonly after: number;
+  readonly through: number;
+}
+
+/** Reads each page while the one before it is being worked on, and never holds more than those two. */
+export async function* eventPages(store: EventStore, stretch: Stretch, maxSize: number): AsyncGenerator<EventPage> {
+  let size = Math.min(FIRST_SIZE, maxSize);
+  // Each query is confined to a span of positions, so that no plan can sort the whole log for one page.
+  let span = size;
+  const read = async (afterPosition: number): Promise<EventPage> => {
+    const limit = size;
+    const end = Math.min(afterPosition + Math.max(span, limit), stretch.through);
+    const rows = await store.read({ types: stretch.types, afterPosition, beforePosition: end + 1, limit });
+    const through = rows.length === limit ? rows[limit - 1].position : end;
+    span = (through - afterPosition) * (rows.length === 0 ? 8 : 2);
+    return { rows, through };
+  };
+  let next = stretch.after < stretch.through ? read(stretch.after) : undefined;
+  try {
+    while (next) {
+      const page: EventPage = await next;
+      next = page.through < stretch.through ? read(page.through) : undefined;
+      next?.catch(() => undefined);
+      const started = performance.now();
+      yield page;
+      if (page.rows.length === 0) continue;
+      const fitting = Math.ceil((page.rows.length * TARGET_MS) / (performance.now() - started + 1));
+      size = Math.min(Math.max(fitting, FIRST_SIZE), size * 4, maxSize);
+    }
+  } finally {
+    await next?.catch(() => undefined);
+  }
+}
