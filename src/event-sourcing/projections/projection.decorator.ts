@@ -24,8 +24,8 @@ export interface ProjectionOptions {
 /** The second parameter of a projection's `@On` methods. */
 export interface ProjectionContext {
   readonly rows: Rows;
-  /** Without the position, which an event gets only after its inline projections have run. */
-  readonly event: Omit<EventEnvelope, 'position'>;
+  /** Only a background projection can rely on the position: an event gets it after the inline ones have run. */
+  readonly event: Omit<EventEnvelope, 'position'> & { readonly position?: number };
 }
 
 export const PROJECTION = Symbol('annals.projection');

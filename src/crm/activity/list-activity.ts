@@ -1,0 +1,65 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import { ApiProperty } from '@nestjs/swagger';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository } from 'typeorm';
+import type { Page, PageOptions } from '../../event-sourcing/index.js';
+import { invalidCursor } from '../../platform/api/index.js';
+import { CustomerRow } from '../customer-list/customer.row.js';
+import { fromCursor, toCursor } from '../customer-list/list-cursor.js';
+import { ActivityRow } from './activity.row.js';
+
+/** One event in the feed. */
+export class ActivityItem {
+  @ApiProperty({ format: 'uuid' }) readonly eventId!: string;
+  @ApiProperty({ example: 'crm.CustomerRenamed' }) readonly type!: string;
+  @ApiProperty({ format: 'uuid' }) readonly customerId!: string;
+  @ApiProperty({ type: String, nullable: true, description: 'As it is now. Null once erased.' })
+  readonly customerName!: string | null;
+  @ApiProperty({ type: 'integer' }) readonly version!: number;
+  @ApiProperty() readonly recordedAt!: Date;
+  @ApiProperty({ type: String, nullable: true, description: 'The account that did it.' })
+  readonly userId!: string | null;
+}
+
+/** One page of the feed, newest first, of these customers or of all. */
+export class ListActivity extends Query<Page<ActivityItem>> {
+  constructor(
+    readonly customerIds?: readonly string[],
+    readonly page: PageOptions = {},
+  ) {
+    super();
+  }
+}
+
+/** Handles `ListActivity`. */
+@QueryHandler(ListActivity)
+export class ListActivityHandler {
+  constructor(
+    @InjectRepository(ActivityRow) private readonly activity: Repository<ActivityRow>,
+    @InjectRepository(CustomerRow) private readonly customers: Repository<CustomerRow>,
+  ) {}
+
+  async execute({ customerIds, page: { limit = 50, cursor } }: ListActivity): Promise<Page<ActivityItem>> {
+    const query = this.activity.createQueryBuilder('a').where(customerIds ? { customerId: In([...customerIds]) } : {});
+    if (cursor !== undefined) {
+      const place = fromCursor(cursor);
+      if (!/^\d{1,18}$/.test(place.key)) throw invalidCursor();
+      query.andWhere('(a.position, a.eventId) < (:key, :id)', place);
+    }
+    const found = await query.orderBy('a.position', 'DESC').addOrderBy('a.eventId', 'DESC').limit(limit + 1).getMany();
+    const rows = found.slice(0, limit);
+    const names = await this.namesOf(rows.map(({ customerId }) => customerId));
+    const last = found.length > limit ? rows[limit - 1] : undefined;
+    return {
+      items: rows.map(({ eventId, type, customerId, version, recordedAt, userId }) => {
+        return { eventId, type, customerId, customerName: names.get(customerId) ?? null, version, recordedAt, userId };
+      }),
+      next: last ? toCursor({ key: last.position, id: last.eventId }) : null,
+    };
+  }
+
+  private async namesOf(ids: string[]): Promise<Map<string, string | null>> {
+    const customers = await this.customers.find({ select: { id: true, name: true }, where: { id: In([...new Set(ids)]) } });
+    return new Map(customers.map(({ id, name }) => [id, name]));
+  }
+}
