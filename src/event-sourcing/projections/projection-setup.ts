@@ -108,6 +108,10 @@ export class ProjectionSetup implements OnModuleInit {
   /** Notes what has changed without a new version: other names of events, and entities that a migration has matched. */
   private async compare(transaction: Transaction, projector: Projector, seen: Copy): Promise<void> {
     const { name } = projector;
+    if (seen.stage === 'displaced') {
+      this.logger.warn(`Another projection has taken a table of ${name}. To take it back, run: annals projections rebuild ${name}`);
+      return;
+    }
     const drift = await findDrift(transaction, projector, seen);
     if (drift.length > 0) {
       this.logger.error(
@@ -137,9 +141,10 @@ export class ProjectionSetup implements OnModuleInit {
     } else if (this.options.buildAtStart === false) {
       this.logger.warn(`Version ${version} of ${name} has not been built. Run: annals projections rebuild ${name}`);
     } else {
-      this.logger.log(`Building version ${version} of ${name}`);
       await this.rebuilds.operate(name, 'wait', {}, async (operator) => {
-        if (await this.rebuilds.isOutdated(projector)) await this.rebuilds.allSteps(projector, operator);
+        if (!(await this.rebuilds.isOutdated(projector))) return;
+        this.logger.log(`Building version ${version} of ${name}`);
+        await this.rebuilds.allSteps(projector, operator);
       });
     }
   }

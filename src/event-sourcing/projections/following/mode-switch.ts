@@ -74,7 +74,7 @@ export class ModeSwitch {
   private async release(transaction: Transaction, name: string, briefly: boolean): Promise<void> {
     await transaction.send([takeLocks([NO_ERASURE])]);
     const live = await lockCopy(transaction, name, 'live');
-    if (!live || live.checkpoints || writesInline(this.catalog.named(name), live)) return;
+    if (!live || live.checkpoints || live.stage === 'displaced' || writesInline(this.catalog.named(name), live)) return;
     if (briefly) await transaction.send([BRIEFLY]);
     const head = await raiseBarrier(transaction, live.types);
     // The nodes that wrote it until now get a moment to take up following.

@@ -13,7 +13,7 @@ import { createSchema } from '../tables/create-tables.js';
 import { assertFree, dropTables, pathsIn, planMove, schemasIn, type Tables } from '../tables/move-tables.js';
 import type { Operator } from './operator.js';
 import { ShadowBuild } from './shadow-build.js';
-import { outgoing, successions } from './successions.js';
+import { displaced, lockRivals, outgoing, successions } from './successions.js';
 
 /** Puts the shadow or the archived tables in the place of the live ones, which become the archive. */
 @Injectable()
@@ -66,6 +66,7 @@ export class CutOver {
     const next = await lockCopy(transaction, name, slot);
     if (!next) throw new ProjectionsChangedError();
     await assertFree(transaction, next);
+    const rivals = await lockRivals(transaction, next);
     if (slot === 'shadow') await this.build.discard(transaction, name, 'archive');
     const old = await outgoing(transaction, live, next);
     const paths = [...pathsIn('live', old), ...pathsIn(slot, next)];
@@ -73,16 +74,17 @@ export class CutOver {
     await transaction.send(lock(paths, 'SHARE UPDATE EXCLUSIVE'));
     const statements = await planSwap(transaction, live, old, next);
 
-    const head = await level(next, live?.types);
+    const head = await level(next, [live, ...rivals].flatMap((copy) => copy?.types ?? []));
     const incoming: Copy = { ...next, slot: 'live', checkpoints: projector.options.background ? [head] : null };
-    const archived = live && saveCopy({ ...live, slot: 'archive', tables: old.tables, checkpoints: live.checkpoints ?? [head] });
+    const archived = live && live.stage !== 'displaced' && saveCopy({ ...live, slot: 'archive', tables: old.tables, checkpoints: live.checkpoints ?? [head] });
     await transaction.send([
       ...lock(paths, 'ACCESS EXCLUSIVE'),
       ...statements,
+      ...rivals.map((rival) => saveCopy(displaced(rival, next))),
       ...[forgetCopy(next), saveCopy(incoming), ...(archived ? [archived] : []), NEW_EPOCH],
     ]);
     // Tables that no projection is on record for could never be caught up.
-    if (!live) await dropTables(transaction, 'archive', old);
+    if (!archived) await dropTables(transaction, 'archive', old);
   }
 }
 

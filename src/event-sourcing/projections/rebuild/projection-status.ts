@@ -4,9 +4,11 @@ import { prepared } from '../../database/statement.js';
 import { EventStore } from '../../store/event-store.js';
 import { ProjectionCatalog } from '../projection-catalog.js';
 import { readCopies } from '../state/copy-records.js';
-import { checkpointOf, type Copy } from '../state/copy.js';
+import { checkpointOf, type Copy, type Stage } from '../state/copy.js';
 import { findDrift } from '../tables/drift.js';
 import type { RebuildProgress } from './rebuild-options.js';
+
+type ShadowStage = Exclude<Stage, 'displaced'>;
 
 /** A set of tables that one version of a projection has built. */
 export interface ProjectionCopy {
@@ -25,7 +27,7 @@ export interface ProjectionStatus {
   /** Whether this code has a version that is yet to be built. */
   readonly outdated: boolean;
   readonly live: ProjectionCopy | null;
-  readonly shadow: (ProjectionCopy & { readonly stage: 'prepared' | 'replayed' | 'optimized' | 'failed' }) | null;
+  readonly shadow: (ProjectionCopy & { readonly stage: ShadowStage }) | null;
   readonly archive: ProjectionCopy | null;
   /** The highest position in the log. */
   readonly head: number;
@@ -66,7 +68,8 @@ export class StatusReader {
 
   private async describe(operation: Operation): Promise<ProjectionStatus> {
     const projector = this.catalog.named(operation.name);
-    const { live, shadow, archive } = await readCopies(this.database, operation.name);
+    const { shadow, archive, ...copies } = await readCopies(this.database, operation.name);
+    const live = copies.live?.stage === 'displaced' ? undefined : copies.live;
     const { head } = await this.store.frontier();
     const show = (copy: Copy): ProjectionCopy => ({ version: copy.version, position: Math.min(checkpointOf(copy), head) });
     const comparable = projector && live?.version === projector.version;
@@ -74,9 +77,9 @@ export class StatusReader {
       ...operation,
       codeVersion: projector?.version ?? null,
       state: live ? (live.checkpoints ? 'following' : 'inline') : 'not-built',
-      outdated: (projector?.version ?? 0) > (live?.version ?? 0),
+      outdated: (projector?.version ?? 0) > (copies.live?.version ?? 0),
       live: live ? show(live) : null,
-      shadow: shadow ? { ...show(shadow), stage: shadow.stage } : null,
+      shadow: shadow ? { ...show(shadow), stage: shadow.stage as ShadowStage } : null,
       archive: archive ? show(archive) : null,
       head,
       drift: comparable ? await this.database.transaction((transaction) => findDrift(transaction, projector, live)) : [],

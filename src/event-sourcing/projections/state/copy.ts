@@ -8,8 +8,11 @@ export type Slot = 'live' | 'shadow' | 'archive';
 /** A slot, or where tables stand for a moment within one transaction. */
 export type Place = Slot | 'aside';
 
-/** How far a rebuild has got. A failed one must start over, since mended handlers may give other rows. */
-export type Stage = 'prepared' | 'replayed' | 'optimized' | 'failed';
+/**
+ * How far a rebuild has got. A failed one must start over, since mended handlers may give other rows.
+ * A displaced copy has lost a table to another projection. Nothing writes it, and its version is not built again unasked.
+ */
+export type Stage = 'prepared' | 'replayed' | 'optimized' | 'failed' | 'displaced';
 
 /** What an entity declared. Whatever else its table has was added by a migration. */
 export interface TableShape {

@@ -27,7 +27,7 @@ const READ = `
     SELECT json_build_object(
       'name', name, 'version', version, 'types', types, 'checkpoint', checkpoints[1],
       'contested', contested_until > clock_timestamp() IS TRUE, 'followed', followed_until > clock_timestamp() IS TRUE)
-    FROM annals.projections JOIN annals.projection_copies USING (name) WHERE slot = 'live'
+    FROM annals.projections JOIN annals.projection_copies USING (name) WHERE slot = 'live' AND stage <> 'displaced'
   ))::text AS state FROM annals.projection_epoch`;
 
 /** What this process last saw of the live copies. It may be stale: each write checks the epoch. */

@@ -1,8 +1,7 @@
 import { UsageError } from '../../annals-error.js';
 import { quoteIdentifier as quote, type Statement } from '../../database/statement.js';
 import type { Queryable } from '../../database/transaction.js';
-import { readLiveCopies } from '../state/copy-records.js';
-import { pathIn, sameTable, schemaIn, type Copy, type Place, type TableShape } from '../state/copy.js';
+import { pathIn, schemaIn, type Copy, type Place, type TableShape } from '../state/copy.js';
 import { READ_MODEL } from './create-tables.js';
 
 /** The tables of a copy, wherever they stand. */
@@ -59,17 +58,8 @@ export async function dropTables(target: Queryable, place: Place, copy: Tables):
   }
 }
 
-/** Fails unless each table is free: no other projection has it, and it has no rows that a replay would not bring back. */
+/** Fails if one of the tables has rows that a replay would not bring back. */
 export async function assertFree(target: Queryable, { name, tables }: Tables): Promise<void> {
-  for (const other of await readLiveCopies(target)) {
-    const taken = other.name !== name && tables.find((table) => other.tables.some((its) => sameTable(its, table)));
-    if (!taken) continue;
-    throw new UsageError(
-      'invalid-projection',
-      `The table ${pathIn('live', name, taken)} of ${name} belongs to the projection ${other.name}. ` +
-        `A projection's name must never change. Give ${name} a table of its own.`,
-    );
-  }
   for (const table of (await existingIn(target, 'live', { name, tables })).tables) await assertReplaceable(target, name, table);
 }
 
