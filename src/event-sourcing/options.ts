@@ -6,7 +6,7 @@ import type { HistoryOptions } from './history/wiring.js';
 import type { Metadata } from './metadata/metadata.js';
 import type { HttpRequest } from './metadata/request-metadata.js';
 import type { PrivacyOptions } from './privacy/master-keys.js';
-import type { ProjectionsOptions } from './projections/wiring.js';
+import type { ProjectionsOptions } from './projections/projections-options.js';
 import type { SchedulingOptions } from './scheduling/scheduling-settings.js';
 import type { EventStore } from './store/event-store.js';
 import type { SubscriptionsOptions } from './subscriptions/wiring.js';

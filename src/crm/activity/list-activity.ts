@@ -40,26 +40,43 @@ export class ListActivityHandler {
   ) {}
 
   async execute({ customerIds, page: { limit = 50, cursor } }: ListActivity): Promise<Page<ActivityItem>> {
-    const query = this.activity.createQueryBuilder('a').where(customerIds ? { customerId: In([...customerIds]) } : {});
+    const query = this.activity
+      .createQueryBuilder('a')
+      .where(customerIds ? { customerId: In([...customerIds]) } : {});
     if (cursor !== undefined) {
       const place = fromCursor(cursor);
       if (!/^\d{1,18}$/.test(place.key)) throw invalidCursor();
       query.andWhere('(a.position, a.eventId) < (:key, :id)', place);
     }
-    const found = await query.orderBy('a.position', 'DESC').addOrderBy('a.eventId', 'DESC').limit(limit + 1).getMany();
+    const found = await query
+      .orderBy('a.position', 'DESC')
+      .addOrderBy('a.eventId', 'DESC')
+      .limit(limit + 1)
+      .getMany();
     const rows = found.slice(0, limit);
     const names = await this.namesOf(rows.map(({ customerId }) => customerId));
     const last = found.length > limit ? rows[limit - 1] : undefined;
     return {
       items: rows.map(({ eventId, type, customerId, version, recordedAt, userId }) => {
-        return { eventId, type, customerId, customerName: names.get(customerId) ?? null, version, recordedAt, userId };
+        return {
+          eventId,
+          type,
+          customerId,
+          customerName: names.get(customerId) ?? null,
+          version,
+          recordedAt,
+          userId,
+        };
       }),
       next: last ? toCursor({ key: last.position, id: last.eventId }) : null,
     };
   }
 
   private async namesOf(ids: string[]): Promise<Map<string, string | null>> {
-    const customers = await this.customers.find({ select: { id: true, name: true }, where: { id: In([...new Set(ids)]) } });
+    const customers = await this.customers.find({
+      select: { id: true, name: true },
+      where: { id: In([...new Set(ids)]) },
+    });
     return new Map(customers.map(({ id, name }) => [id, name]));
   }
 }

@@ -108,7 +108,10 @@ export class InlineProjections {
 
   private release(name: string): void {
     if (this.releases.has(name)) return;
-    this.releases.set(name, this.modes.toFollowing(name).finally(() => this.releases.delete(name)));
+    this.releases.set(
+      name,
+      this.modes.toFollowing(name).finally(() => this.releases.delete(name)),
+    );
   }
 }
 

@@ -65,7 +65,10 @@ export class ProjectionSetup implements OnModuleInit {
   /** Builds every read model anew, for a caller that keeps all writers out. Those that this code lacks count as new. */
   async reinstall(
     transaction: Transaction,
-    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (projection: string, events: number) => void },
+    {
+      signal,
+      onProgress,
+    }: { signal?: AbortSignal; onProgress?: (projection: string, events: number) => void },
   ): Promise<void> {
     const [copies, [[head]]] = await transaction.send([
       { text: 'DELETE FROM annals.projection_copies AS copy RETURNING to_json(copy)' },
@@ -87,8 +90,15 @@ export class ProjectionSetup implements OnModuleInit {
       }
       let done = 0;
       const onBatch = (events: number): void => onProgress?.(copy.name, (done += events));
-      await this.replay.applyStretch(transaction, projector, { types: copy.types, after: 0, through: +head }, { signal, onBatch });
-      await transaction.send([saveCopy({ ...copy, checkpoints: projector.options.background ? [+head] : null })]);
+      await this.replay.applyStretch(
+        transaction,
+        projector,
+        { types: copy.types, after: 0, through: +head },
+        { signal, onBatch },
+      );
+      await transaction.send([
+        saveCopy({ ...copy, checkpoints: projector.options.background ? [+head] : null }),
+      ]);
     }
   }
 
@@ -98,7 +108,9 @@ export class ProjectionSetup implements OnModuleInit {
     if (live?.version === projector.version) return this.compare(transaction, projector, live);
     if (live || shadow) return;
     const copy = firstCopy(projector);
-    const history = await transaction.query('SELECT FROM annals.events WHERE type = ANY ($1) LIMIT 1', [copy.types]);
+    const history = await transaction.query('SELECT FROM annals.events WHERE type = ANY ($1) LIMIT 1', [
+      copy.types,
+    ]);
     if (history.length > 0 || (await existingIn(transaction, 'live', copy)).tables.length > 0) return;
     // It starts out following, since another node may be storing its first event right now.
     await createTables(transaction, projector, 'live');
@@ -109,7 +121,9 @@ export class ProjectionSetup implements OnModuleInit {
   private async compare(transaction: Transaction, projector: Projector, seen: Copy): Promise<void> {
     const { name } = projector;
     if (seen.stage === 'displaced') {
-      this.logger.warn(`Another projection has taken a table of ${name}. To take it back, run: annals projections rebuild ${name}`);
+      this.logger.warn(
+        `Another projection has taken a table of ${name}. To take it back, run: annals projections rebuild ${name}`,
+      );
       return;
     }
     const drift = await findDrift(transaction, projector, seen);
@@ -120,14 +134,18 @@ export class ProjectionSetup implements OnModuleInit {
       );
     }
     const tables = drift.length > 0 ? seen.tables : shapesOf(projector);
-    if (!sameShapes(tables, seen.tables) || projector.storedTypes.some((type) => !seen.types.includes(type))) {
+    if (
+      !sameShapes(tables, seen.tables) ||
+      projector.storedTypes.some((type) => !seen.types.includes(type))
+    ) {
       const live = await lockCopy(transaction, name, 'live');
       if (live?.id !== seen.id) return;
       const types = [...new Set([...live.types, ...projector.storedTypes])];
       await transaction.send([saveCopy({ ...live, types, tables }), NEW_EPOCH]);
     }
     for (const table of projector.tables.values()) {
-      const exists = (await transaction.query('SELECT WHERE to_regclass($1) IS NOT NULL', [table.path])).length > 0;
+      const exists =
+        (await transaction.query('SELECT WHERE to_regclass($1) IS NOT NULL', [table.path])).length > 0;
       if (exists) await recordPersonalColumns(transaction, table);
     }
   }
@@ -137,9 +155,13 @@ export class ProjectionSetup implements OnModuleInit {
     const built = this.states.of(name)?.version ?? 0;
     if (built === version || this.node.visiting) return;
     if (built > version) {
-      this.logger.warn(`The tables of ${name} are of version ${built}. This node has version ${version}, and leaves them to newer ones.`);
+      this.logger.warn(
+        `The tables of ${name} are of version ${built}. This node has version ${version}, and leaves them to newer ones.`,
+      );
     } else if (this.options.buildAtStart === false) {
-      this.logger.warn(`Version ${version} of ${name} has not been built. Run: annals projections rebuild ${name}`);
+      this.logger.warn(
+        `Version ${version} of ${name} has not been built. Run: annals projections rebuild ${name}`,
+      );
     } else {
       await this.rebuilds.operate(name, 'wait', {}, async (operator) => {
         if (!(await this.rebuilds.isOutdated(projector))) return;
@@ -155,7 +177,9 @@ export class ProjectionSetup implements OnModuleInit {
     if (!live || live.checkpoint === null || !writesInline(projector, live)) return;
     if (this.node.visiting && live.checkpoint > 0) return;
     try {
-      await (live.contested ? this.modes.catchUp(projector) : this.modes.toInline(projector, { timeoutMs: 2000 }));
+      await (live.contested
+        ? this.modes.catchUp(projector)
+        : this.modes.toInline(projector, { timeoutMs: 2000 }));
     } catch (error) {
       // Commands can be taken all the same, and the stand-in goes on trying.
       if (!isPassing(error)) this.logger.error((error as Error).message);
@@ -165,5 +189,14 @@ export class ProjectionSetup implements OnModuleInit {
 
 function firstCopy(projector: Projector): Copy {
   const { name, version, storedTypes: types } = projector;
-  return { name, slot: 'live', id: uuid(), version, stage: 'optimized', types, tables: shapesOf(projector), checkpoints: [0] };
+  return {
+    name,
+    slot: 'live',
+    id: uuid(),
+    version,
+    stage: 'optimized',
+    types,
+    tables: shapesOf(projector),
+    checkpoints: [0],
+  };
 }

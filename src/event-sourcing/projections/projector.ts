@@ -35,7 +35,9 @@ export class Projector {
         );
       }),
     );
-    const indexes = [...this.tables.values()].flatMap(({ metadata }) => metadata.indices.map(({ name }) => name));
+    const indexes = [...this.tables.values()].flatMap(({ metadata }) =>
+      metadata.indices.map(({ name }) => name),
+    );
     const unknown = options.replayIndexes?.find((name) => !indexes.includes(name));
     if (unknown !== undefined) {
       throw new UsageError(
@@ -56,7 +58,9 @@ export class Projector {
 
   /** The same handlers, on tables in other schemas. */
   movedTo(schemaOf: (table: RowTable) => string): Projector {
-    const tables = [...this.tables].map(([entity, table]) => [entity, new RowTable(table.metadata, schemaOf(table))] as const);
+    const tables = [...this.tables].map(
+      ([entity, table]) => [entity, new RowTable(table.metadata, schemaOf(table))] as const,
+    );
     return Object.assign(Object.create(this) as Projector, { tables: new Map(tables) });
   }
 
@@ -65,7 +69,8 @@ export class Projector {
     const context: ProjectionContext = { event, rows: new CheckedRows(this.tables, sink) };
     try {
       const method = methodFor(this.instance, event.data);
-      const result = method && traceHandler(this.name, event, () => method.call(this.instance, event.data, context));
+      const result =
+        method && traceHandler(this.name, event, () => method.call(this.instance, event.data, context));
       if (result === undefined) return undefined;
       return Promise.resolve(result).catch((cause: unknown) => this.fail(event, cause));
     } catch (cause) {
@@ -78,7 +83,12 @@ export class Projector {
     if (isPassing(cause)) throw cause;
     const where = `${event.type} ${event.id} (version ${event.version} of ${listed([event.streamId])})`;
     const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new AnnalsError('internal', 'projection-failed', `The projection ${this.name} failed on ${where}: ${reason}`, { cause });
+    throw new AnnalsError(
+      'internal',
+      'projection-failed',
+      `The projection ${this.name} failed on ${where}: ${reason}`,
+      { cause },
+    );
   }
 }
 

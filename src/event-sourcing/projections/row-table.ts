@@ -35,7 +35,9 @@ export class RowTable {
     this.path = [place ?? [], metadata.tableName].flat().map(quoteIdentifier).join('.');
     this.lockSpace = tableSpace(this.path);
     this.keyColumns = metadata.primaryColumns.map(({ databaseName }) => databaseName);
-    this.hasOtherUniques = metadata.uniques.length + metadata.exclusions.length > 0 || metadata.indices.some(({ isUnique }) => isUnique);
+    this.hasOtherUniques =
+      metadata.uniques.length + metadata.exclusions.length > 0 ||
+      metadata.indices.some(({ isUnique }) => isUnique);
     this.hasChecks = metadata.checks.length > 0;
     this.required = metadata.columns.filter(isRequired).map(({ databaseName }) => databaseName);
     this.columns = new Map(metadata.columns.map((column) => [column.propertyName, column]));

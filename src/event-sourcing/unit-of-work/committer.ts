@@ -63,6 +63,8 @@ export class Committer {
     for (const last of new Map(stored.map((event) => [event.streamId, event])).values()) {
       unit.aggregates.get(last.streamId)?.committed(headAt(last));
     }
+    const lagging = this.projections.untilApplied(stored, unit);
+    if (lagging) await lagging;
     return stored;
   }
 

@@ -67,7 +67,15 @@ it('restores every row exactly, builds the read models and carries on, on a pool
 });
 
 it('exports every table of the store that is not known to be derived', async () => {
-  const derived = ['erasures', 'nodes', 'personal_columns', 'projection_epoch', 'projections', 'snapshots'];
+  const derived = [
+    'erasures',
+    'nodes',
+    'personal_columns',
+    'projection_copies',
+    'projection_epoch',
+    'projections',
+    'snapshots',
+  ];
   const tables = await (await openStore()).sql(`SELECT tablename FROM pg_tables WHERE schemaname = 'annals'`);
   const kept = tables.map(({ tablename }) => tablename).filter((name) => !derived.includes(name));
   expect(EXPORTED_TABLES.map(({ name }) => name).sort()).toEqual(kept.sort());

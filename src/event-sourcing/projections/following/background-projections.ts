@@ -56,7 +56,10 @@ export class BackgroundProjections {
     const { database } = this.table;
     if (!options.background) {
       if (!this.node.visiting)
-        await database.query('DELETE FROM annals.subscriptions WHERE name = $1 AND no_reset = $2', [name, noReset(name)]);
+        await database.query('DELETE FROM annals.subscriptions WHERE name = $1 AND no_reset = $2', [
+          name,
+          noReset(name),
+        ]);
       return;
     }
     const { checkpoint } = live;
@@ -65,14 +68,23 @@ export class BackgroundProjections {
     await database.transaction(async (transaction) => {
       if (!this.node.visiting) await this.table.declare(subscriber, transaction);
       const position = await this.table.lock(name, transaction);
-      if (position !== undefined && position < checkpoint) await this.table.moveTo(name, checkpoint, transaction);
+      if (position !== undefined && position < checkpoint)
+        await this.table.moveTo(name, checkpoint, transaction);
     });
   }
 
-  private async apply(projector: Projector, events: readonly EventEnvelope[], transaction: Transaction): Promise<Statement[]> {
+  private async apply(
+    projector: Projector,
+    events: readonly EventEnvelope[],
+    transaction: Transaction,
+  ): Promise<Statement[]> {
     const live = await lockCopy(transaction, projector.name, 'live');
     if (live?.version !== projector.version)
-      throw new AnnalsError('unavailable', 'projection-outdated', `The tables of ${projector.name} are of another version now.`);
+      throw new AnnalsError(
+        'unavailable',
+        'projection-outdated',
+        `The tables of ${projector.name} are of another version now.`,
+      );
     const after = checkpointOf(live);
     const missing = events.filter(({ position }) => position > after);
     if (missing.length === 0) return [];

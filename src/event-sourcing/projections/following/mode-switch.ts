@@ -11,7 +11,13 @@ import type { Projector } from '../projector.js';
 import { LastEvents } from '../replay/last-events.js';
 import { COPY_WRITE, ProjectionReplay } from '../replay/projection-replay.js';
 import { lockCopy, NEW_EPOCH, readCopies, saveCopy } from '../state/copy-records.js';
-import { BRIEFLY, inShortAttempts, raiseBarrier, waitForLocks, type Patience } from '../state/writer-barrier.js';
+import {
+  BRIEFLY,
+  inShortAttempts,
+  raiseBarrier,
+  waitForLocks,
+  type Patience,
+} from '../state/writer-barrier.js';
 
 const RELEASE_PATIENCE = { timeoutMs: 30_000 };
 
@@ -19,7 +25,10 @@ export const CONTEST = `UPDATE annals.projections SET contested_until = clock_ti
 export const FOLLOW = `UPDATE annals.projections SET followed_until = clock_timestamp() + '2s' WHERE name = $1`;
 
 /** Whether this code can write a live copy in the transactions of its commands. */
-export function writesInline(projector: Projector | undefined, live: { version: number }): projector is Projector {
+export function writesInline(
+  projector: Projector | undefined,
+  live: { version: number },
+): projector is Projector {
   return projector?.version === live.version && !projector.options.background;
 }
 
@@ -74,7 +83,13 @@ export class ModeSwitch {
   private async release(transaction: Transaction, name: string, briefly: boolean): Promise<void> {
     await transaction.send([takeLocks([NO_ERASURE])]);
     const live = await lockCopy(transaction, name, 'live');
-    if (!live || live.checkpoints || live.stage === 'displaced' || writesInline(this.catalog.named(name), live)) return;
+    if (
+      !live ||
+      live.checkpoints ||
+      live.stage === 'displaced' ||
+      writesInline(this.catalog.named(name), live)
+    )
+      return;
     if (briefly) await transaction.send([BRIEFLY]);
     const head = await raiseBarrier(transaction, live.types);
     // The nodes that wrote it until now get a moment to take up following.

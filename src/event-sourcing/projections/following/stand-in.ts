@@ -66,7 +66,10 @@ export class StandIn implements OnApplicationShutdown {
       const { name } = projector;
       if (this.stop.signal.aborted || this.following.has(name) || !this.isNeededFor(projector)) continue;
       const run = inScope(ROOT_SCOPE, () => this.follow(projector));
-      this.following.set(name, run.finally(() => this.following.delete(name)));
+      this.following.set(
+        name,
+        run.finally(() => this.following.delete(name)),
+      );
     }
   }
 
@@ -84,7 +87,8 @@ export class StandIn implements OnApplicationShutdown {
         if (Date.now() - renewed > RENEW_MS) {
           renewed = Date.now();
           await this.database.send([prepared(FOLLOW, projector.name)]);
-          if (!this.states.of(projector.name)?.contested) await this.modes.toInline(projector, { timeoutMs: 0, signal });
+          if (!this.states.of(projector.name)?.contested)
+            await this.modes.toInline(projector, { timeoutMs: 0, signal });
           await this.states.refresh();
         }
         await this.pause(FOLLOW_MS);

@@ -35,7 +35,8 @@ export class CutOver {
   async rollback(projector: Projector, operator: Operator): Promise<void> {
     const { name, version } = projector;
     const { archive } = await readCopies(this.database, name);
-    if (!archive) throw new AnnalsError('conflict', 'no-archive', `The projection ${name} has no archived version.`);
+    if (!archive)
+      throw new AnnalsError('conflict', 'no-archive', `The projection ${name} has no archived version.`);
     if (archive.version !== version) {
       throw new AnnalsError(
         'conflict',
@@ -60,7 +61,12 @@ export class CutOver {
   }
 
   /** All that can be worked out beforehand is, so that writers wait for the last events and one round trip. */
-  private async swap(transaction: Transaction, projector: Projector, slot: 'shadow' | 'archive', level: Level): Promise<void> {
+  private async swap(
+    transaction: Transaction,
+    projector: Projector,
+    slot: 'shadow' | 'archive',
+    level: Level,
+  ): Promise<void> {
     const { name } = projector;
     const live = await lockCopy(transaction, name, 'live');
     const next = await lockCopy(transaction, name, slot);
@@ -74,9 +80,19 @@ export class CutOver {
     await transaction.send(lock(paths, 'SHARE UPDATE EXCLUSIVE'));
     const statements = await planSwap(transaction, live, old, next);
 
-    const head = await level(next, [live, ...rivals].flatMap((copy) => copy?.types ?? []));
-    const incoming: Copy = { ...next, slot: 'live', checkpoints: projector.options.background ? [head] : null };
-    const archived = live && live.stage !== 'displaced' && saveCopy({ ...live, slot: 'archive', tables: old.tables, checkpoints: live.checkpoints ?? [head] });
+    const head = await level(
+      next,
+      [live, ...rivals].flatMap((copy) => copy?.types ?? []),
+    );
+    const incoming: Copy = {
+      ...next,
+      slot: 'live',
+      checkpoints: projector.options.background ? [head] : null,
+    };
+    const archived =
+      live &&
+      live.stage !== 'displaced' &&
+      saveCopy({ ...live, slot: 'archive', tables: old.tables, checkpoints: live.checkpoints ?? [head] });
     await transaction.send([
       ...lock(paths, 'ACCESS EXCLUSIVE'),
       ...statements,
@@ -92,7 +108,12 @@ function lock(paths: readonly string[], mode: string): Statement[] {
   return paths.length > 0 ? [{ text: `LOCK TABLE ${paths.join()} IN ${mode} MODE` }] : [];
 }
 
-async function planSwap(transaction: Transaction, live: Copy | undefined, old: Tables, next: Copy): Promise<Statement[]> {
+async function planSwap(
+  transaction: Transaction,
+  live: Copy | undefined,
+  old: Tables,
+  next: Copy,
+): Promise<Statement[]> {
   const [before, after]: Statement[][] = [[], []];
   for (const path of pathsIn('live', old)) await assertMovable(transaction, path);
   for (const succession of await successions(transaction, live, next)) {
@@ -105,7 +126,9 @@ async function planSwap(transaction: Transaction, live: Copy | undefined, old: T
 
   const via: Place = next.slot === 'archive' ? 'aside' : 'archive';
   const kept = [...schemasIn('live', next), ...schemasIn('archive', old)];
-  const passed = [...schemasIn(via, old), ...schemasIn(next.slot, next)].filter((schema) => !kept.includes(schema));
+  const passed = [...schemasIn(via, old), ...schemasIn(next.slot, next)].filter(
+    (schema) => !kept.includes(schema),
+  );
   for (const schema of [...kept, ...passed]) await createSchema(transaction, schema);
   return [
     ...before,

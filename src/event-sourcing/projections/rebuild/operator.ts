@@ -19,7 +19,8 @@ const TAKE = `
   UPDATE annals.projections SET operator = $2, operator_until = ${LEASE}, stop_requested = false, progress = NULL, error = NULL
   WHERE name = $1 AND (operator IS NULL OR operator_until < clock_timestamp()) RETURNING 1`;
 const HOLDER = 'SELECT operator_until FROM annals.projections WHERE name = $1 AND operator IS NOT NULL';
-const REQUEST_STOP = 'UPDATE annals.projections SET stop_requested = true WHERE name = $1 AND NOT stop_requested';
+const REQUEST_STOP =
+  'UPDATE annals.projections SET stop_requested = true WHERE name = $1 AND NOT stop_requested';
 const RENEW = `
   UPDATE annals.projections SET operator_until = ${LEASE}, progress = $3 WHERE name = $1 AND operator = $2
   RETURNING stop_requested`;
@@ -84,8 +85,17 @@ export class Operator {
     const onBatch = (count: number, position: number): void => {
       events += count;
       const seconds = Math.max(performance.now() - started, 1) / 1000;
-      const secondsLeft = position > from ? (seconds * Math.max(target - position, 0)) / (position - from) : null;
-      this.progress = { name: this.name, step, events, position, target, eventsPerSecond: Math.round(events / seconds), secondsLeft };
+      const secondsLeft =
+        position > from ? (seconds * Math.max(target - position, 0)) / (position - from) : null;
+      this.progress = {
+        name: this.name,
+        step,
+        events,
+        position,
+        target,
+        eventsPerSecond: Math.round(events / seconds),
+        secondsLeft,
+      };
       this.options.onProgress?.(this.progress);
     };
     onBatch(0, from);
@@ -109,7 +119,9 @@ export class Operator {
   }
 
   transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.patiently(() => this.database.transaction((transaction) => this.enter(transaction).then(() => work(transaction))));
+    return this.patiently(() =>
+      this.database.transaction((transaction) => this.enter(transaction).then(() => work(transaction))),
+    );
   }
 
   /** A holder that was killed cannot be told from one at work until it renews its lease, or fails to. */
@@ -134,15 +146,26 @@ export class Operator {
 
   private async keepRenewing(done: AbortSignal): Promise<void> {
     while (await sleep(RENEW_MS, true, { signal: done }).catch(() => false)) {
-      const renewal = prepared(RENEW, this.name, this.token, this.progress ? JSON.stringify(this.progress) : null);
+      const renewal = prepared(
+        RENEW,
+        this.name,
+        this.token,
+        this.progress ? JSON.stringify(this.progress) : null,
+      );
       const rows = (await this.database.send([renewal]).catch(() => undefined))?.[0];
       if (rows?.length === 0) this.abort(this.takenOver());
       else if (rows?.[0][0] === 't')
-        this.abort(new AnnalsError('conflict', 'rebuild-aborted', `The rebuild of ${this.name} was aborted.`));
+        this.abort(
+          new AnnalsError('conflict', 'rebuild-aborted', `The rebuild of ${this.name} was aborted.`),
+        );
     }
   }
 
   private takenOver(): AnnalsError {
-    return new AnnalsError('conflict', 'rebuild-taken-over', `This process fell silent, and another has taken over the projection ${this.name}.`);
+    return new AnnalsError(
+      'conflict',
+      'rebuild-taken-over',
+      `This process fell silent, and another has taken over the projection ${this.name}.`,
+    );
   }
 }

@@ -57,7 +57,9 @@ export class StatusReader {
   ) {}
 
   async all(): Promise<ProjectionStatus[]> {
-    const operations = (await this.database.send([OPERATIONS]))[0].map(([json]) => JSON.parse(json) as Operation);
+    const operations = (await this.database.send([OPERATIONS]))[0].map(
+      ([json]) => JSON.parse(json) as Operation,
+    );
     const statuses: ProjectionStatus[] = [];
     for (const name of new Set([...this.catalog.all, ...operations].map((each) => each.name).sort())) {
       const idle = { name, busy: false, progress: null, error: null };
@@ -71,7 +73,10 @@ export class StatusReader {
     const { shadow, archive, ...copies } = await readCopies(this.database, operation.name);
     const live = copies.live?.stage === 'displaced' ? undefined : copies.live;
     const { head } = await this.store.frontier();
-    const show = (copy: Copy): ProjectionCopy => ({ version: copy.version, position: Math.min(checkpointOf(copy), head) });
+    const show = (copy: Copy): ProjectionCopy => ({
+      version: copy.version,
+      position: Math.min(checkpointOf(copy), head),
+    });
     const comparable = projector && live?.version === projector.version;
     return {
       ...operation,
@@ -82,7 +87,9 @@ export class StatusReader {
       shadow: shadow ? { ...show(shadow), stage: shadow.stage as ShadowStage } : null,
       archive: archive ? show(archive) : null,
       head,
-      drift: comparable ? await this.database.transaction((transaction) => findDrift(transaction, projector, live)) : [],
+      drift: comparable
+        ? await this.database.transaction((transaction) => findDrift(transaction, projector, live))
+        : [],
     };
   }
 }

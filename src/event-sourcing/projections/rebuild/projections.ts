@@ -51,12 +51,16 @@ export class Projections {
 
   /** Fills the shadow tables from the history, from where the last replay stopped. */
   replay(name: string, options: RebuildOptions = {}): Promise<void> {
-    return this.step(name, options, (projector, operator) => this.build.replay(projector, operator, 'replay'));
+    return this.step(name, options, (projector, operator) =>
+      this.build.replay(projector, operator, 'replay'),
+    );
   }
 
   /** Applies to the shadow tables what has arrived since the replay. */
   catchUp(name: string, options: RebuildOptions = {}): Promise<void> {
-    return this.step(name, options, (projector, operator) => this.build.replay(projector, operator, 'catch-up'));
+    return this.step(name, options, (projector, operator) =>
+      this.build.replay(projector, operator, 'catch-up'),
+    );
   }
 
   /** Builds the remaining indexes of the shadow tables, and vacuums and analyzes them. */
@@ -66,12 +70,16 @@ export class Projections {
 
   /** Makes the shadow tables live and archives the old ones, in one transaction. */
   complete(name: string, options: RebuildOptions = {}): Promise<void> {
-    return this.step(name, options, (projector, operator) => this.rebuilds.replace('complete', projector, operator));
+    return this.step(name, options, (projector, operator) =>
+      this.rebuilds.replace('complete', projector, operator),
+    );
   }
 
   /** Catches the archived tables up and swaps them with the live ones. It needs the code of their version. */
   rollback(name: string, options: RebuildOptions = {}): Promise<void> {
-    return this.step(name, options, (projector, operator) => this.rebuilds.replace('rollback', projector, operator));
+    return this.step(name, options, (projector, operator) =>
+      this.rebuilds.replace('rollback', projector, operator),
+    );
   }
 
   /** Stops the operator at work, on whichever node, and drops the shadow tables. False if there were none. */
@@ -83,7 +91,11 @@ export class Projections {
     });
   }
 
-  private async step(name: string, options: RebuildOptions, work: (projector: Projector, operator: Operator) => Promise<void>): Promise<void> {
+  private async step(
+    name: string,
+    options: RebuildOptions,
+    work: (projector: Projector, operator: Operator) => Promise<void>,
+  ): Promise<void> {
     const projector = this.projector(name);
     await this.rebuilds.operate(name, 'refuse', options, (operator) => work(projector, operator));
   }
@@ -95,5 +107,9 @@ export class Projections {
 
 function unknown(name: string, known: readonly { name: string }[]): never {
   const others = known.length > 0 ? `It has ${known.map((each) => each.name).join(', ')}.` : 'It has none.';
-  throw new AnnalsError('not-found', 'unknown-projection', `This application has no projection named ${JSON.stringify(name)}. ${others}`);
+  throw new AnnalsError(
+    'not-found',
+    'unknown-projection',
+    `This application has no projection named ${JSON.stringify(name)}. ${others}`,
+  );
 }

@@ -26,7 +26,9 @@ export class Rebuilds implements BeforeApplicationShutdown {
     @Optional() private readonly database: Database,
   ) {
     // A handler's error can quote anything.
-    erasures.onErase((_, transaction) => transaction?.query('UPDATE annals.projections SET error = NULL WHERE error IS NOT NULL'));
+    erasures.onErase((_, transaction) =>
+      transaction?.query('UPDATE annals.projections SET error = NULL WHERE error IS NOT NULL'),
+    );
   }
 
   async beforeApplicationShutdown(): Promise<void> {
@@ -35,10 +37,18 @@ export class Rebuilds implements BeforeApplicationShutdown {
     await Promise.allSettled(this.running.values());
   }
 
-  async operate<T>(name: string, rivalry: Rivalry, options: RebuildOptions, work: (operator: Operator) => Promise<T>): Promise<T> {
+  async operate<T>(
+    name: string,
+    rivalry: Rivalry,
+    options: RebuildOptions,
+    work: (operator: Operator) => Promise<T>,
+  ): Promise<T> {
     checkOptions(options);
     if (currentScope().unit)
-      throw new UsageError('rebuild-in-command', 'A rebuild commits by itself, so it cannot be a part of a command.');
+      throw new UsageError(
+        'rebuild-in-command',
+        'A rebuild commits by itself, so it cannot be a part of a command.',
+      );
     const { signal } = options;
     signal?.throwIfAborted();
     const operator = new Operator(this.database, name, options);

@@ -22,7 +22,8 @@ const DEFAULT_WORKERS = 2;
 const SETTLE_MS = 500;
 
 const HAS_PERSONAL_COLUMNS = 'SELECT FROM annals.personal_columns WHERE relation = to_regclass($1)';
-const HALF_BUILT = 'SELECT indexrelid::regclass::text AS path FROM pg_index WHERE indrelid = to_regclass($1) AND NOT indisvalid';
+const HALF_BUILT =
+  'SELECT indexrelid::regclass::text AS path FROM pg_index WHERE indrelid = to_regclass($1) AND NOT indisvalid';
 
 /** Builds a projection's shadow tables. It never touches the live ones. */
 @Injectable()
@@ -43,11 +44,22 @@ export class ShadowBuild {
       if (shadow && fits(shadow, projector)) return;
       await this.discard(transaction, name, 'shadow');
       const tables = shapesOf(projector);
-      const copy: Copy = { name, slot: 'shadow', id: uuid(), version, stage: 'prepared', types, tables, checkpoints: [0] };
+      const copy: Copy = {
+        name,
+        slot: 'shadow',
+        id: uuid(),
+        version,
+        stage: 'prepared',
+        types,
+        tables,
+        checkpoints: [0],
+      };
       await assertFree(transaction, copy);
-      for (const path of pathsIn('live', await outgoing(transaction, live, copy))) await assertMovable(transaction, path);
+      for (const path of pathsIn('live', await outgoing(transaction, live, copy)))
+        await assertMovable(transaction, path);
       await createTables(transaction, projector, 'shadow');
-      for (const succession of await successions(transaction, live, copy)) await keepAddedColumns(transaction, succession);
+      for (const succession of await successions(transaction, live, copy))
+        await keepAddedColumns(transaction, succession);
       await transaction.send([saveCopy(copy)]);
     });
   }
@@ -57,14 +69,21 @@ export class ShadowBuild {
     const { settled } = await settle(this.store, SETTLE_MS);
     const options = operator.begin(step, checkpointOf(shadow), settled);
     const lanes = projector.options.parallel ? (operator.options.workers ?? DEFAULT_WORKERS) : 1;
-    if (shadow.checkpoints?.length !== lanes) shadow = await this.splitInto(lanes, projector, shadow, operator);
+    if (shadow.checkpoints?.length !== lanes)
+      shadow = await this.splitInto(lanes, projector, shadow, operator);
     await this.advance(projector, shadow, settled, operator, options);
-    if (shadow.stage === 'prepared') await this.database.commit([...operator.fence, saveStage(shadow, 'replayed')]);
+    if (shadow.stage === 'prepared')
+      await this.database.commit([...operator.fence, saveStage(shadow, 'replayed')]);
   }
 
   async catchUpArchive(projector: Projector, archive: Copy, operator: Operator): Promise<void> {
     const { settled } = await this.store.frontier();
-    await this.replays.advance(projector, archive, settled, operator.begin('rollback', checkpointOf(archive), settled));
+    await this.replays.advance(
+      projector,
+      archive,
+      settled,
+      operator.begin('rollback', checkpointOf(archive), settled),
+    );
   }
 
   /** Applies the settled events, after which all lanes of the copy have got equally far. */
@@ -111,15 +130,26 @@ export class ShadowBuild {
     const { live, shadow } = await readCopies(this.database, name);
     assertNotOlder(projector, live, shadow);
     const refuse = (problem: string, step: string): AnnalsError =>
-      new AnnalsError('conflict', 'rebuild-out-of-order', `The projection ${name} ${problem}. Run ${step} first.`);
+      new AnnalsError(
+        'conflict',
+        'rebuild-out-of-order',
+        `The projection ${name} ${problem}. Run ${step} first.`,
+      );
     if (!shadow) throw refuse('has no shadow tables', 'prepare');
-    if (shadow.stage === 'failed') throw refuse('failed in its last replay, so its shadow tables must be made anew', 'prepare');
+    if (shadow.stage === 'failed')
+      throw refuse('failed in its last replay, so its shadow tables must be made anew', 'prepare');
     if (!fits(shadow, projector)) throw refuse('has shadow tables that were made from other code', 'prepare');
     if (replayed && shadow.stage === 'prepared') throw refuse('has not been replayed to the end', 'replay');
     return shadow;
   }
 
-  private async advance(projector: Projector, copy: Copy, through: number, operator: Operator, options: ReplayOptions): Promise<void> {
+  private async advance(
+    projector: Projector,
+    copy: Copy,
+    through: number,
+    operator: Operator,
+    options: ReplayOptions,
+  ): Promise<void> {
     await this.replays.advance(projector, copy, through, options).catch(async (error: unknown) => {
       if (copy.slot === 'shadow' && error instanceof AnnalsError && error.code === 'projection-failed')
         await this.database.commit([...operator.fence, saveStage(copy, 'failed')]);
@@ -128,7 +158,12 @@ export class ShadowBuild {
   }
 
   /** Streams can be dealt out anew only when all lanes have got equally far. */
-  private async splitInto(lanes: number, projector: Projector, shadow: Copy, operator: Operator): Promise<Copy> {
+  private async splitInto(
+    lanes: number,
+    projector: Projector,
+    shadow: Copy,
+    operator: Operator,
+  ): Promise<Copy> {
     const furthest = Math.max(...(shadow.checkpoints ?? []));
     await this.advance(projector, shadow, furthest, operator, operator.quietly);
     const split = { ...shadow, checkpoints: Array.from({ length: lanes }, () => furthest) };
@@ -137,21 +172,28 @@ export class ShadowBuild {
   }
 
   /** An ordinary build would make an erasure wait, and all writers with it, so personal data takes the slower way. */
-  private async buildIndexes(path: string, indexes: readonly IndexDefinition[], operator: Operator): Promise<void> {
+  private async buildIndexes(
+    path: string,
+    indexes: readonly IndexDefinition[],
+    operator: Operator,
+  ): Promise<void> {
     const concurrently = (await this.database.query(HAS_PERSONAL_COLUMNS, [path])).length > 0;
     for (const index of await this.database.query<{ path: string }>(HALF_BUILT, [path]))
       await this.database.query(`DROP INDEX CONCURRENTLY IF EXISTS ${index.path}`);
     for (const index of indexes) {
       operator.signal.throwIfAborted();
       const text = createIndex(path, index, concurrently);
-      await (concurrently ? this.database.query(text) : this.database.commit([UNHURRIED, ...operator.fence, { text }]));
+      await (concurrently
+        ? this.database.query(text)
+        : this.database.commit([UNHURRIED, ...operator.fence, { text }]));
     }
   }
 }
 
 function fits(shadow: Copy, projector: Projector): boolean {
   const sameTypes = shadow.types.toSorted().join() === projector.storedTypes.toSorted().join();
-  const sameCode = shadow.version === projector.version && sameTypes && sameShapes(shadow.tables, shapesOf(projector));
+  const sameCode =
+    shadow.version === projector.version && sameTypes && sameShapes(shadow.tables, shapesOf(projector));
   return sameCode && shadow.stage !== 'failed';
 }
 

@@ -15,7 +15,11 @@ export function outgoing(target: Queryable, live: Copy | undefined, next: Tables
 }
 
 /** Pairs each table of a copy with the live one that it is to replace. */
-export async function successions(target: Queryable, live: Copy | undefined, next: Copy): Promise<Succession[]> {
+export async function successions(
+  target: Queryable,
+  live: Copy | undefined,
+  next: Copy,
+): Promise<Succession[]> {
   const { name, slot } = next;
   // An archive of the same version has missed the migrations since, whether or not the entities show them.
   const missedAll = slot === 'archive' && next.version === live?.version;
@@ -31,7 +35,8 @@ export async function successions(target: Queryable, live: Copy | undefined, nex
 export async function lockRivals(transaction: Queryable, next: Tables): Promise<Copy[]> {
   const rivals: Copy[] = [];
   for (const { name, tables } of await readLiveCopies(transaction)) {
-    if (name === next.name || !tables.some((table) => next.tables.some((each) => sameTable(each, table)))) continue;
+    if (name === next.name || !tables.some((table) => next.tables.some((each) => sameTable(each, table))))
+      continue;
     const rival = await lockCopy(transaction, name, 'live');
     if (rival) rivals.push(rival);
   }

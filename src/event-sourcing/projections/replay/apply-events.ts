@@ -13,7 +13,11 @@ const BY_INDEX = prepared(`
          set_config('enable_mergejoin', 'off', true), set_config('jit', 'off', true)`);
 
 /** Writes a batch of events to a projection's tables. A failure names its event. */
-export async function applyEvents(transaction: Queryable, projector: Projector, events: readonly EventEnvelope[]): Promise<void> {
+export async function applyEvents(
+  transaction: Queryable,
+  projector: Projector,
+  events: readonly EventEnvelope[],
+): Promise<void> {
   if (events.length === 0) return;
   await transaction.send([BY_INDEX, SAVEPOINT]);
   try {
@@ -32,7 +36,11 @@ export async function applyEvents(transaction: Queryable, projector: Projector, 
   await transaction.send([RELEASE]);
 }
 
-async function applyTogether(transaction: Queryable, projector: Projector, events: readonly EventEnvelope[]): Promise<void> {
+async function applyTogether(
+  transaction: Queryable,
+  projector: Projector,
+  events: readonly EventEnvelope[],
+): Promise<void> {
   const sink = new ReplaySink(transaction);
   try {
     for (const event of events) {

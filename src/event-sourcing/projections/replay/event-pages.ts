@@ -19,7 +19,11 @@ export interface Stretch {
 }
 
 /** Reads each page while the one before it is being worked on, and never holds more than those two. */
-export async function* eventPages(store: EventStore, stretch: Stretch, maxSize: number): AsyncGenerator<EventPage> {
+export async function* eventPages(
+  store: EventStore,
+  stretch: Stretch,
+  maxSize: number,
+): AsyncGenerator<EventPage> {
   let size = Math.min(FIRST_SIZE, maxSize);
   // Each query is confined to a span of positions, so that no plan can sort the whole log for one page.
   let span = size;

@@ -45,7 +45,9 @@ export class LastEvents {
       await catchUp(final);
       try {
         return await this.database.transaction((transaction) =>
-          work(transaction, (copy, alsoHeld = []) => this.level(transaction, projector, copy, alsoHeld, allowance)),
+          work(transaction, (copy, alsoHeld = []) =>
+            this.level(transaction, projector, copy, alsoHeld, allowance),
+          ),
         );
       } catch (error) {
         if (!(error instanceof TooFarBehind)) throw error;
@@ -54,7 +56,13 @@ export class LastEvents {
     }
   }
 
-  private async level(transaction: Transaction, projector: Projector, copy: Copy, alsoHeld: readonly string[], allowance: number): Promise<number> {
+  private async level(
+    transaction: Transaction,
+    projector: Projector,
+    copy: Copy,
+    alsoHeld: readonly string[],
+    allowance: number,
+  ): Promise<number> {
     const { types } = copy;
     const target = projectorIn(copy.slot, projector);
     const [[[, settled]]] = await transaction.send([FRONTIER]);

@@ -47,25 +47,41 @@ export class ProjectionReplay {
   ) {}
 
   /** Moves a copy's checkpoints forward, in a transaction for each batch and lane. */
-  async advance(projector: Projector, copy: Copy, through: number, options: ReplayOptions = {}): Promise<void> {
+  async advance(
+    projector: Projector,
+    copy: Copy,
+    through: number,
+    options: ReplayOptions = {},
+  ): Promise<void> {
     const { checkpoints, types } = copy;
     if (!checkpoints) return;
     const target = projectorIn(copy.slot, projector);
     const stretch = { types, after: checkpointOf(copy), through: Math.max(through, ...checkpoints) };
     await this.eachPage(stretch, options, async (page) => {
-      const lanes = split(page, checkpoints.length).map((part, lane) => this.commitLane(target, copy, lane, part, options));
+      const lanes = split(page, checkpoints.length).map((part, lane) =>
+        this.commitLane(target, copy, lane, part, options),
+      );
       for (const lane of await Promise.allSettled(lanes)) if (lane.status === 'rejected') throw lane.reason;
     });
   }
 
   /** Applies a stretch in the caller's transaction, and leaves the checkpoint to the caller. */
-  applyStretch(transaction: Transaction, target: Projector, stretch: Stretch, options: ReplayOptions = {}): Promise<void> {
+  applyStretch(
+    transaction: Transaction,
+    target: Projector,
+    stretch: Stretch,
+    options: ReplayOptions = {},
+  ): Promise<void> {
     return this.database.within(transaction, () =>
       this.eachPage(stretch, options, ({ rows }) => this.applyRows(transaction, target, rows)),
     );
   }
 
-  private async eachPage(stretch: Stretch, options: ReplayOptions, work: (page: EventPage) => Promise<void>): Promise<void> {
+  private async eachPage(
+    stretch: Stretch,
+    options: ReplayOptions,
+    work: (page: EventPage) => Promise<void>,
+  ): Promise<void> {
     for await (const page of eventPages(this.store, stretch, options.batchSize ?? DEFAULT_BATCH_SIZE)) {
       options.signal?.throwIfAborted();
       await work(page);
@@ -73,7 +89,13 @@ export class ProjectionReplay {
     }
   }
 
-  private async commitLane(target: Projector, copy: Copy, lane: number, page: EventPage, { fence = [] }: ReplayOptions): Promise<void> {
+  private async commitLane(
+    target: Projector,
+    copy: Copy,
+    lane: number,
+    page: EventPage,
+    { fence = [] }: ReplayOptions,
+  ): Promise<void> {
     const lanes = copy.checkpoints?.length ?? 1;
     for (let attempt = 0, { rows } = page; ; attempt++) {
       const transaction = await this.database.begin();
@@ -86,7 +108,11 @@ export class ProjectionReplay {
         await this.database.within(transaction, async () => {
           // Decoding takes a row's data over, so a second attempt needs the rows anew.
           if (attempt > 0) rows = await this.readAgain(rows, copy.types);
-          await this.applyRows(transaction, target, rows.filter(({ position }) => position > after));
+          await this.applyRows(
+            transaction,
+            target,
+            rows.filter(({ position }) => position > after),
+          );
         });
         await transaction.commit([saveCheckpoint(copy, page.through, lane)]);
         return;
@@ -102,7 +128,12 @@ export class ProjectionReplay {
     if (rows.length === 0) return rows;
     const wanted = new Set(rows.map(({ position }) => position));
     const [afterPosition, beforePosition] = [rows[0].position - 1, rows[rows.length - 1].position + 1];
-    const all = await this.store.read({ types, afterPosition, beforePosition, limit: beforePosition - afterPosition });
+    const all = await this.store.read({
+      types,
+      afterPosition,
+      beforePosition,
+      limit: beforePosition - afterPosition,
+    });
     return all.filter(({ position }) => wanted.has(position));
   }
 

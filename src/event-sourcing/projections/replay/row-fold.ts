@@ -27,7 +27,8 @@ export class RowFold {
   private readonly independent: boolean;
 
   constructor(private readonly table: RowTable) {
-    this.independent = !table.hasOtherUniques && table.keyColumns.every((name) => EXACT_KEY.test(table.typeOf(name)));
+    this.independent =
+      !table.hasOtherUniques && table.keyColumns.every((name) => EXACT_KEY.test(table.typeOf(name)));
   }
 
   add(change: RowChange): void {
@@ -43,7 +44,8 @@ export class RowFold {
     // A check must see each step, and a condition on other columns must see their values.
     const plain = kind !== 'delete' && !this.table.hasChecks && (makes || this.byKeyAlone(change));
     const last = stretches.at(-1);
-    if (plain && kind !== 'insert' && last?.open && (last.exists || !makes) && this.join(last, change)) return;
+    if (plain && kind !== 'insert' && last?.open && (last.exists || !makes) && this.join(last, change))
+      return;
     stretches.push({ first: { ...change, values: { ...change.values } }, exists: makes, open: plain });
   }
 
@@ -77,7 +79,8 @@ export class RowFold {
     const earlier = holder[name];
     if (!Number.isSafeInteger(earlier) || !Number.isSafeInteger(amount)) return false;
     const total = (earlier as number) + (amount as number);
-    const limit = this.table.typeOf(name) === 'numeric' ? Number.MAX_SAFE_INTEGER : this.table.exactUpTo(name);
+    const limit =
+      this.table.typeOf(name) === 'numeric' ? Number.MAX_SAFE_INTEGER : this.table.exactUpTo(name);
     if (limit === 0 || Math.abs(total) > limit) return false;
     holder[name] = total;
     return true;
@@ -102,7 +105,8 @@ export class RowFold {
       }
     }
     this.rows.clear();
-    for (const shapes of rounds) for (const alike of shapes.values()) for (const change of alike) this.done.push(change);
+    for (const shapes of rounds)
+      for (const alike of shapes.values()) for (const change of alike) this.done.push(change);
   }
 }
 

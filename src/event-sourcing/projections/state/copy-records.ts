@@ -19,8 +19,17 @@ export function readLiveCopies(target: Queryable): Promise<Copy[]> {
 }
 
 /** Shared, it only keeps the copy in its slot. Otherwise it also keeps out all others who would write it. */
-export async function lockCopy(transaction: Queryable, name: string, slot: Slot, shared = false): Promise<Copy | undefined> {
-  const lock = prepared(`${SELECT} WHERE name = $1 AND slot = $2 FOR ${shared ? 'KEY SHARE' : 'UPDATE'}`, name, slot);
+export async function lockCopy(
+  transaction: Queryable,
+  name: string,
+  slot: Slot,
+  shared = false,
+): Promise<Copy | undefined> {
+  const lock = prepared(
+    `${SELECT} WHERE name = $1 AND slot = $2 FOR ${shared ? 'KEY SHARE' : 'UPDATE'}`,
+    name,
+    slot,
+  );
   // A statement that waited for a cut-over sees neither the copy that left the slot nor the one that came.
   return (await select(transaction, lock))[0] ?? (await select(transaction, lock))[0];
 }
@@ -43,7 +52,12 @@ export function forgetCopy({ name, slot }: Copy): Statement {
 }
 
 export function saveStage({ name, id }: Copy, stage: Stage): Statement {
-  return prepared('UPDATE annals.projection_copies SET stage = $3 WHERE name = $1 AND id = $2', name, id, stage);
+  return prepared(
+    'UPDATE annals.projection_copies SET stage = $3 WHERE name = $1 AND id = $2',
+    name,
+    id,
+    stage,
+  );
 }
 
 export function saveCheckpoint({ name, slot }: Copy, position: number, lane = 0): Statement {

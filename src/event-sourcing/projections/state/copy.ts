@@ -51,12 +51,18 @@ export function schemaIn(place: Place, projection: string, liveSchema: string): 
   return `annals_${place}_${projection.toLowerCase().replace(/\W/g, '_').slice(0, 36)}_${hash}`;
 }
 
-export function pathIn(place: Place, projection: string, { schema, name }: Pick<TableShape, 'schema' | 'name'>): string {
+export function pathIn(
+  place: Place,
+  projection: string,
+  { schema, name }: Pick<TableShape, 'schema' | 'name'>,
+): string {
   return `${quoteIdentifier(schemaIn(place, projection, schema))}.${quoteIdentifier(name)}`;
 }
 
 export function projectorIn(place: Place, projector: Projector): Projector {
-  return place === 'live' ? projector : projector.movedTo(({ schema }) => schemaIn(place, projector.name, schema));
+  return place === 'live'
+    ? projector
+    : projector.movedTo(({ schema }) => schemaIn(place, projector.name, schema));
 }
 
 export function sameTable(a: TableShape, b: TableShape): boolean {

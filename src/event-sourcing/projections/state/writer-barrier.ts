@@ -36,7 +36,11 @@ export interface Patience {
 }
 
 /** Repeats a transaction that gave up on a lock, with growing pauses in which all others go ahead. */
-export async function inShortAttempts<T>(name: string, { timeoutMs, signal }: Patience, attempt: () => Promise<T>): Promise<T> {
+export async function inShortAttempts<T>(
+  name: string,
+  { timeoutMs, signal }: Patience,
+  attempt: () => Promise<T>,
+): Promise<T> {
   const deadline = Date.now() + timeoutMs;
   for (let pause = 50; ; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
     signal?.throwIfAborted();

@@ -51,11 +51,17 @@ const INDEXES = `
 /** Gives the next table the columns and constraints that migrations have added to the live one. */
 export async function keepAddedColumns(transaction: Queryable, succession: Succession): Promise<void> {
   for (const query of [COLUMNS, CONSTRAINTS])
-    await sendAll(transaction, await qualified(transaction, () => generate(transaction, [query], valuesOf(succession))));
+    await sendAll(
+      transaction,
+      await qualified(transaction, () => generate(transaction, [query], valuesOf(succession))),
+    );
 }
 
 /** The indexes that migrations have added to the live table. */
-export async function addedIndexes(transaction: Queryable, succession: Succession): Promise<IndexDefinition[]> {
+export async function addedIndexes(
+  transaction: Queryable,
+  succession: Succession,
+): Promise<IndexDefinition[]> {
   const rows = await qualified(transaction, () => generate(transaction, [INDEXES], valuesOf(succession)));
   return rows.map(({ text }) => JSON.parse(text) as IndexDefinition);
 }

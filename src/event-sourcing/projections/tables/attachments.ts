@@ -78,14 +78,22 @@ const DEFAULT_GRANTS = `
   WHERE defaclobjtype = 'r' AND defaclrole = quote_ident(current_user)::regrole AND defaclnamespace = to_regnamespace(quote_ident($2))`;
 
 /** The statements before and after a swap that hand a table's grants, policies, triggers and views to its successor. */
-export function planHandOver(transaction: Queryable, live: string, next: string): Promise<{ before: Statement[]; after: Statement[] }> {
+export function planHandOver(
+  transaction: Queryable,
+  live: string,
+  next: string,
+): Promise<{ before: Statement[]; after: Statement[] }> {
   return qualified(transaction, async () => ({
     before: await generate(transaction, DETACH, [live, next]),
     after: await generate(transaction, [...GRANTS, ...ROW_SECURITY, ...ATTACH, VIEWS], [live, next]),
   }));
 }
 
-export function planDefaultGrants(transaction: Queryable, path: string, schema: string): Promise<Statement[]> {
+export function planDefaultGrants(
+  transaction: Queryable,
+  path: string,
+  schema: string,
+): Promise<Statement[]> {
   return generate(transaction, [DEFAULT_GRANTS], [path, schema]);
 }
 

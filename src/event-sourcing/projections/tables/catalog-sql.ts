@@ -5,7 +5,11 @@ import type { Queryable } from '../../database/transaction.js';
 const QUALIFIED = { text: `SELECT set_config('search_path', 'pg_catalog', true)` };
 
 /** Runs queries whose rows are SQL, all with the same values, and gives that SQL. */
-export async function generate(target: Queryable, queries: readonly string[], values: readonly string[]): Promise<Statement[]> {
+export async function generate(
+  target: Queryable,
+  queries: readonly string[],
+  values: readonly string[],
+): Promise<Statement[]> {
   const results = await target.send(queries.map((text) => ({ text, values })));
   return results.flat().map(([text]) => ({ text }));
 }

@@ -25,7 +25,11 @@ export interface IndexDefinition {
 }
 
 /** Makes a projection's tables from its entities. Shadow tables get only the indexes that a replay needs. */
-export async function createTables(transaction: Transaction, projector: Projector, place: Place): Promise<void> {
+export async function createTables(
+  transaction: Transaction,
+  projector: Projector,
+  place: Place,
+): Promise<void> {
   for (const table of projector.tables.values()) {
     const schema = schemaIn(place, projector.name, table.schema);
     const path = pathIn(place, projector.name, shapeOf(table));
@@ -53,25 +57,45 @@ export function indexesOf(table: RowTable): IndexDefinition[] {
   return definitionOf(table).indices.map(toDefinition);
 }
 
-export function createIndex(path: string, { name, unique, body }: IndexDefinition, concurrently = false): string {
+export function createIndex(
+  path: string,
+  { name, unique, body }: IndexDefinition,
+  concurrently = false,
+): string {
   return `CREATE ${unique ? 'UNIQUE ' : ''}INDEX ${concurrently ? 'CONCURRENTLY ' : ''}IF NOT EXISTS ${quote(name)} ON ${path} ${body}`;
 }
 
-function toDefinition({ name = '', isUnique, isSpatial, type, columnNames, where }: TableIndex): IndexDefinition {
+function toDefinition({
+  name = '',
+  isUnique,
+  isSpatial,
+  type,
+  columnNames,
+  where,
+}: TableIndex): IndexDefinition {
   const method = type ?? (isSpatial ? 'gist' : 'btree');
-  return { name, unique: isUnique, body: `USING ${method} (${columnNames.map(quote).join()})${where ? ` WHERE ${where}` : ''}` };
+  return {
+    name,
+    unique: isUnique,
+    body: `USING ${method} (${columnNames.map(quote).join()})${where ? ` WHERE ${where}` : ''}`,
+  };
 }
 
 /** An erasure finds a subject's rows while it holds up all writers, so that index is not put off either. */
 function isNeededInReplay(index: TableIndex, table: RowTable, { options }: Projector): boolean {
   const subjects = marksOf(table.metadata.target as object).flatMap(({ subject }) => subject ?? []);
-  const findsSubject = subjects.some((subject) => table.column(subject).databaseName === index.columnNames[0]);
+  const findsSubject = subjects.some(
+    (subject) => table.column(subject).databaseName === index.columnNames[0],
+  );
   return index.isUnique || findsSubject || (options.replayIndexes?.includes(index.name ?? '') ?? false);
 }
 
 async function createTable(transaction: Transaction, table: RowTable, schema: string): Promise<void> {
   const runner = transaction.manager.queryRunner as QueryRunner;
-  const definition = Object.assign(definitionOf(table), { schema, name: `${schema}.${table.metadata.tableName}` });
+  const definition = Object.assign(definitionOf(table), {
+    schema,
+    name: `${schema}.${table.metadata.tableName}`,
+  });
   for (const column of definition.columns) {
     if (column.type === 'enum' || column.type === 'simple-enum')
       column.type = await enumType(transaction, table, column, schema);
@@ -88,7 +112,12 @@ async function createTable(transaction: Transaction, table: RowTable, schema: st
 }
 
 /** Copies share a type for as long as its values stay the same, so that views and other tables can use it too. */
-async function enumType(transaction: Transaction, table: RowTable, column: TableColumn, schema: string): Promise<string> {
+async function enumType(
+  transaction: Transaction,
+  table: RowTable,
+  column: TableColumn,
+  schema: string,
+): Promise<string> {
   const name = quote(column.enumName ?? `${table.metadata.tableName}_${column.name.toLowerCase()}_enum`);
   const labels = (column.enum ?? []).map(String);
   for (const path of [`${quote(table.schema)}.${name}`, `${quote(schema)}.${name}`])

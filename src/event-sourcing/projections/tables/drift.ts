@@ -22,7 +22,11 @@ const DESCRIBE = `
 type Line = { line: string; name: string | null };
 
 /** How the live tables differ from the entities of the same version. PostgreSQL itself builds what they are compared with. */
-export async function findDrift(transaction: Transaction, projector: Projector, live: Copy): Promise<string[]> {
+export async function findDrift(
+  transaction: Transaction,
+  projector: Projector,
+  live: Copy,
+): Promise<string[]> {
   const shapes = shapesOf(projector);
   if (sameShapes(shapes, live.tables)) return [];
   const drift: string[] = [];
@@ -33,7 +37,11 @@ export async function findDrift(transaction: Transaction, projector: Projector, 
     const actual = await transaction.query<Line>(DESCRIBE, [path]);
     const expected = await transaction.query<Line>(DESCRIBE, [pathIn('aside', live.name, shape)]);
     const missing = expected.filter(({ line }) => !actual.some((found) => found.line === line));
-    drift.push(...(actual.length === 0 ? [`${path} does not exist`] : missing.map(({ line }) => `${path} lacks ${line}`)));
+    drift.push(
+      ...(actual.length === 0
+        ? [`${path} does not exist`]
+        : missing.map(({ line }) => `${path} lacks ${line}`)),
+    );
     const declared = live.tables.find((table) => sameTable(table, shape))?.columns ?? [];
     for (const { name } of actual) {
       if (name !== null && declared.includes(name) && !shape.columns.includes(name))

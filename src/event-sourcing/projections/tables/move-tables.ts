@@ -25,13 +25,22 @@ export function schemasIn(place: Place, { name, tables }: Tables): string[] {
 
 /** Leaves out the tables that a migration or an operator has dropped. */
 export async function existingIn(target: Queryable, place: Place, { name, tables }: Tables): Promise<Tables> {
-  const exists = pathsIn(place, { name, tables }).map((path) => ({ text: 'SELECT 1 WHERE to_regclass($1) IS NOT NULL', values: [path] }));
+  const exists = pathsIn(place, { name, tables }).map((path) => ({
+    text: 'SELECT 1 WHERE to_regclass($1) IS NOT NULL',
+    values: [path],
+  }));
   const found = exists.length > 0 ? await target.send(exists) : [];
   return { name, tables: tables.filter((_, index) => found[index].length > 0) };
 }
 
 /** The statements that move tables, with their types. `now` is where they stand while this is asked. */
-export async function planMove(target: Queryable, copy: Tables, from: Place, to: Place, now = from): Promise<Statement[]> {
+export async function planMove(
+  target: Queryable,
+  copy: Tables,
+  from: Place,
+  to: Place,
+  now = from,
+): Promise<Statement[]> {
   const texts: string[] = [];
   for (const schema of new Set(copy.tables.map((table) => table.schema))) {
     const [source, goal, present] = [from, to, now].map((place) => quote(schemaIn(place, copy.name, schema)));
@@ -60,7 +69,8 @@ export async function dropTables(target: Queryable, place: Place, copy: Tables):
 
 /** Fails if one of the tables has rows that a replay would not bring back. */
 export async function assertFree(target: Queryable, { name, tables }: Tables): Promise<void> {
-  for (const table of (await existingIn(target, 'live', { name, tables })).tables) await assertReplaceable(target, name, table);
+  for (const table of (await existingIn(target, 'live', { name, tables })).tables)
+    await assertReplaceable(target, name, table);
 }
 
 async function assertReplaceable(target: Queryable, name: string, table: TableShape): Promise<void> {

@@ -8,7 +8,10 @@ import type { TableShape } from '../state/copy.js';
 export function definitionOf({ metadata }: RowTable): Table {
   const { driver, namingStrategy } = metadata.dataSource;
   const table = Table.create(metadata, driver);
-  const name = namingStrategy.primaryKeyName(table, table.primaryColumns.map((column) => column.name));
+  const name = namingStrategy.primaryKeyName(
+    table,
+    table.primaryColumns.map((column) => column.name),
+  );
   for (const column of table.primaryColumns) column.primaryKeyConstraintName ??= name;
   return table;
 }
@@ -20,8 +23,13 @@ export function shapeOf(table: RowTable): TableShape {
     schema: table.schema,
     name: table.metadata.tableName,
     columns: columns.map(({ name }) => name),
-    parts: [primaryColumns[0].primaryKeyConstraintName, ...parts.map(({ name }) => name)].flatMap((name) => name ?? []),
-    fingerprint: createHash('sha256').update(JSON.stringify([columns, parts])).digest('hex').slice(0, 16),
+    parts: [primaryColumns[0].primaryKeyConstraintName, ...parts.map(({ name }) => name)].flatMap(
+      (name) => name ?? [],
+    ),
+    fingerprint: createHash('sha256')
+      .update(JSON.stringify([columns, parts]))
+      .digest('hex')
+      .slice(0, 16),
   };
 }
 

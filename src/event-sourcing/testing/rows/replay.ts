@@ -34,11 +34,11 @@ export async function replay(type: Type<object>, setting: Setting, site: CallSit
   return onStage(setting, async (app) => {
     const projector = new Projector(options, app.get(type), dataSource, app.get(EventCatalog));
     const sink = new MemorySink();
-    for await (const { position: _, ...event } of app
+    for await (const { position, ...event } of app
       .get(EventLog)
       .iterateWithSecrets({ types: [...projector.types] })) {
       try {
-        await projector.project(event, sink);
+        await projector.project(options.background ? { ...event, position } : event, sink);
         sink.assertSound();
       } catch (error) {
         const cause = (error as Error).cause ?? error;
