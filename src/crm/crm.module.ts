@@ -20,8 +20,10 @@ import { PromoteCustomerHandler } from './customer/promote-customer.js';
 import { RegisterCustomerHandler } from './customer/register-customer.js';
 import { RestoreCustomerHandler } from './customer/restore-customer.js';
 import { DealsModule } from './deal/deals.module.js';
+import { FollowUpsModule } from './follow-up/follow-ups.module.js';
 import { NotesModule } from './note/notes.module.js';
 import { PipelinesModule } from './pipeline/pipelines.module.js';
+import { TimelineModule } from './timeline/timeline.module.js';
 
 /** The CRM context. Its routes rely on a guard that enforces `@Roles` and sets `request.user`. */
 @Module({
@@ -29,7 +31,7 @@ import { PipelinesModule } from './pipeline/pipelines.module.js';
     NotesModule,
     ContactsModule,
     PipelinesModule,
-    DealsModule,
+    DealsModule, FollowUpsModule, TimelineModule,
     TypeOrmModule.forFeature([CustomerRow]),
   ],
   controllers: [
@@ -53,5 +55,6 @@ import { PipelinesModule } from './pipeline/pipelines.module.js';
     GetCustomerHistoryHandler,
     GetPastCustomerHandler,
   ],
+  exports: [PipelinesModule],
 })
 export class CrmModule {}

@@ -1,16 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { v7 as uuid } from 'uuid';
-import { generatePassword } from '../authentication/index.js';
-import { customerExists } from '../crm/index.js';
-import { AggregateRepository, Commands } from '../event-sourcing/index.js';
-import { SignUp } from './sign-up.js';
-
-/** By their fixed ids a repeat knows them, however they have been changed since. */
-const DEMO_CUSTOMERS = [
-  { customerId: '0190de30-0000-7000-8000-000000000001', name: 'Harbour Books', login: 'harbour' },
-  { customerId: '0190de30-0000-7000-8000-000000000002', name: 'Linden Bakery', login: 'linden' },
-  { customerId: '0190de30-0000-7000-8000-000000000003', name: 'Quarry Cycles', login: 'quarry' },
-];
+import { QueryBus } from '@nestjs/cqrs';
+import { CreateAccount, generatePassword } from '../authentication/index.js';
+import { CreatePipeline, GetCustomer, PipelineList } from '../crm/index.js';
+import { Commands, EventLog } from '../event-sourcing/index.js';
+import { backdated } from './demo-clock.js';
+import { DEMO_FIRMS, DEMO_STAGES } from './demo-firms.js';
+import { customerStories, daysBefore, dealStories, demoId, type DemoStory } from './demo-stories.js';
 
 /** A demo customer, and the only copy of its account's password. */
 export interface SeededCustomer {
@@ -20,26 +15,54 @@ export interface SeededCustomer {
   readonly password: string;
 }
 
+const CLIENT_ACCOUNTS = 3;
+
 /** Fills the app with something to look at. */
 @Injectable()
 export class DemoSeed {
-  constructor(
-    private readonly commands: Commands,
-    private readonly aggregates: AggregateRepository,
-  ) {}
+  constructor(private readonly commands: Commands, private readonly queries: QueryBus, private readonly log: EventLog, private readonly pipelines: PipelineList) {}
 
-  /** Adds what is missing. As one transaction, so that a failure leaves no account with an untold password. */
-  plant(): Promise<SeededCustomer[]> {
-    return this.commands.transaction(async () => {
-      const added: SeededCustomer[] = [];
-      for (const demo of DEMO_CUSTOMERS) {
-        if (await customerExists(this.aggregates, demo.customerId, { evenErased: true })) continue;
-        const customer = { ...demo, password: generatePassword() };
-        const email = `hello@${demo.login}.example`;
-        await this.commands.execute(SignUp.of({ ...customer, email, accountId: uuid() }));
-        added.push(customer);
-      }
-      return added;
+  /** Adds what is missing. The accounts come last and together, so that a failure leaves none with an untold password. */
+  async plant(): Promise<SeededCustomer[]> {
+    const now = new Date();
+    const pipelineId = demoId('pipeline', 0);
+    const create = CreatePipeline.of({ pipelineId, name: 'Sales', stages: DEMO_STAGES });
+    await this.tell([{ id: pipelineId, steps: [[240, create]] }, ...customerStories()], now);
+
+    const deals: DemoStory[] = [];
+    for (const story of dealStories(await this.pipelines.get(pipelineId), now))
+      if (await this.isActive(story.customerId)) deals.push(story);
+    await this.tell(deals, now);
+    return this.addAccounts();
+  }
+
+  /** Sends the commands of all new stories in the order of their times, as if they had been sent then. */
+  private async tell(stories: DemoStory[], now: Date): Promise<void> {
+    const steps: DemoStory['steps'] = [];
+    for (const story of stories) if (!(await this.exists(story.id))) steps.push(...story.steps);
+    for (const [daysAgo, command] of steps.sort(([a], [b]) => b - a))
+      await backdated(daysBefore(now, daysAgo), () => this.commands.execute(command));
+  }
+
+  private async addAccounts(): Promise<SeededCustomer[]> {
+    const added = new Map<string, SeededCustomer>();
+    for (const [n, { name, word: login }] of DEMO_FIRMS.slice(0, CLIENT_ACCOUNTS).entries()) {
+      const [accountId, customerId] = [demoId('account', n), demoId('customer', n)];
+      if (!(await this.exists(accountId)) && (await this.isActive(customerId)))
+        added.set(accountId, { customerId, name, login, password: generatePassword() });
+    }
+    await this.commands.transaction(async () => {
+      for (const [accountId, { customerId: clientId, login, password }] of added)
+        await this.commands.execute(CreateAccount.of({ accountId, login, password, role: 'client', clientId }));
     });
+    return [...added.values()];
+  }
+
+  private async exists(streamId: string): Promise<boolean> {
+    return (await this.log.read({ streamId }, { limit: 1 })).items.length > 0;
+  }
+
+  private async isActive(customerId: string): Promise<boolean> {
+    return !(await this.queries.execute(new GetCustomer(customerId))).archived;
   }
 }
