@@ -9,6 +9,7 @@ import {
   RelayModule,
   type RelayOptions,
 } from './event-sourcing/index.js';
+import { DemoClock } from './onboarding/demo-clock.js';
 import { OnboardingModule } from './onboarding/onboarding.module.js';
 import { PlatformModule } from './platform/platform.module.js';
 import { Settings } from './platform/settings/settings.js';
@@ -40,6 +41,7 @@ function relayOptions({ natsUrl }: Settings): RelayOptions | undefined {
       inject: [Settings],
       useFactory: ({ masterKey, previousMasterKeys, nodeRole, preparedStatements }: Settings) => ({
         migrate: true,
+        clock: new DemoClock(),
         backgroundWork: nodeRole !== 'web',
         preparedStatements,
         masterKey,

@@ -31,7 +31,9 @@ import { TimelineModule } from './timeline/timeline.module.js';
     NotesModule,
     ContactsModule,
     PipelinesModule,
-    DealsModule, FollowUpsModule, TimelineModule,
+    DealsModule,
+    FollowUpsModule,
+    TimelineModule,
     TypeOrmModule.forFeature([CustomerRow]),
   ],
   controllers: [

@@ -20,7 +20,12 @@ const CLIENT_ACCOUNTS = 3;
 /** Fills the app with something to look at. */
 @Injectable()
 export class DemoSeed {
-  constructor(private readonly commands: Commands, private readonly queries: QueryBus, private readonly log: EventLog, private readonly pipelines: PipelineList) {}
+  constructor(
+    private readonly commands: Commands,
+    private readonly queries: QueryBus,
+    private readonly log: EventLog,
+    private readonly pipelines: PipelineList,
+  ) {}
 
   /** Adds what is missing. The accounts come last and together, so that a failure leaves none with an untold password. */
   async plant(): Promise<SeededCustomer[]> {
@@ -53,7 +58,9 @@ export class DemoSeed {
     }
     await this.commands.transaction(async () => {
       for (const [accountId, { customerId: clientId, login, password }] of added)
-        await this.commands.execute(CreateAccount.of({ accountId, login, password, role: 'client', clientId }));
+        await this.commands.execute(
+          CreateAccount.of({ accountId, login, password, role: 'client', clientId }),
+        );
     });
     return [...added.values()];
   }

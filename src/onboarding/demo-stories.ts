@@ -1,4 +1,15 @@
-import { AddContact, AddNote, LoseDeal, MoveDeal, OpenDeal, PlanFollowUp, PromoteCustomer, RegisterCustomer, WinDeal, type PipelineView } from '../crm/index.js';
+import {
+  AddContact,
+  AddNote,
+  LoseDeal,
+  MoveDeal,
+  OpenDeal,
+  PlanFollowUp,
+  PromoteCustomer,
+  RegisterCustomer,
+  WinDeal,
+  type PipelineView,
+} from '../crm/index.js';
 import type { DomainCommand } from '../event-sourcing/index.js';
 import { DEMO_FIRMS, DEMO_OFFERS, DEMO_REASONS, DEMO_TASKS } from './demo-firms.js';
 
@@ -27,12 +38,17 @@ export function customerStories(): DemoStory[] {
   return DEMO_FIRMS.map(({ name, word, people, note }, n) => {
     const customerId = demoId('customer', n);
     const since = 230 - n * 2.9;
-    const steps: DemoStory['steps'] = [[since, RegisterCustomer.of({ customerId, name, email: `hello@${word}.example` })]];
+    const steps: DemoStory['steps'] = [
+      [since, RegisterCustomer.of({ customerId, name, email: `hello@${word}.example` })],
+    ];
     for (const [k, person] of people.entries()) {
       const email = `${person.split(' ')[1].toLowerCase()}@${word}.example`;
       // A range that is kept free for fiction.
       const phone = `+44 20 7946 0${100 + n * 10 + k}`;
-      steps.push([since - 0.01 - k, AddContact.of({ contactId: demoId('contact', n * 10 + k), customerId, name: person, email, phone })]);
+      steps.push([
+        since - 0.01 - k,
+        AddContact.of({ contactId: demoId('contact', n * 10 + k), customerId, name: person, email, phone }),
+      ]);
     }
     steps.push([since - 2.1, AddNote.of({ noteId: demoId('note', n), customerId, text: note })]);
     if (n % 5 === 0) steps.push([since - 2.2, PromoteCustomer.of({ customerId })]);
@@ -41,18 +57,25 @@ export function customerStories(): DemoStory[] {
 }
 
 /** Half a year of deals. Each goes its way until it reaches today, so the newer ones are still open. */
-export function dealStories({ id: pipelineId, stages }: PipelineView, now: Date): (DemoStory & { customerId: string })[] {
+export function dealStories(
+  { id: pipelineId, stages }: PipelineView,
+  now: Date,
+): (DemoStory & { customerId: string })[] {
   return Array.from({ length: DEALS }, (_, n) => {
     const dealId = demoId('deal', n);
     const firm = (n * 5) % DEMO_FIRMS.length;
     const customerId = demoId('customer', firm);
     const opened = 1.3 + 180 * (1 - n / (DEALS - 1)) ** 2;
     const open = OpenDeal.of({
-      dealId, customerId, pipelineId,
+      dealId,
+      customerId,
+      pipelineId,
       title: DEMO_OFFERS[n % DEMO_OFFERS.length],
       value: (8 + ((n * 37) % 130)) * 25_000,
       currency: DEMO_FIRMS[firm].currency,
-      expectedCloseDate: daysBefore(now, opened - 60).toISOString().slice(0, 10),
+      expectedCloseDate: daysBefore(now, opened - 60)
+        .toISOString()
+        .slice(0, 10),
     });
     const steps: DemoStory['steps'] = [[opened, open]];
     const lostIn = [-1, 1, -1, 2, 0, -1, 3, -1, 1][n % 9];

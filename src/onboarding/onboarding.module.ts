@@ -9,7 +9,7 @@ import { TimelineController } from './timeline.controller.js';
 
 /** The use cases that span Authentication and the CRM. */
 @Module({
- imports: [CrmModule],
+  imports: [CrmModule],
   controllers: [TimelineController, SignUpController, EraseClientController],
   providers: [SignUpHandler, EraseClientHandler, DemoSeed],
 })

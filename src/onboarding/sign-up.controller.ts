@@ -1,7 +1,7 @@
 import { Body, Controller, ForbiddenException, Post, UseInterceptors } from '@nestjs/common';
 import { ApiCreatedResponse, ApiForbiddenResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { v7 as uuid } from 'uuid';
-import { hidingPassword, type AccountView } from '../authentication/index.js';
+import { hidingPassword, LimitedPerAddress, type AccountView } from '../authentication/index.js';
 import { Commands, type TransactionOptions } from '../event-sourcing/index.js';
 import { Public, VersionTagInterceptor, Write } from '../platform/api/index.js';
 import { Settings } from '../platform/settings/settings.js';
@@ -19,6 +19,7 @@ export class SignUpController {
 
   @Post()
   @Public()
+  @LimitedPerAddress('sign-up', { times: 20, minutes: 60 })
   @ApiOperation({ summary: 'Become a customer with a client account', security: [] })
   @ApiCreatedResponse({ description: 'The account, with its `customerId`.' })
   @ApiForbiddenResponse({ description: 'ALLOW_SIGN_UP is not set.' })

@@ -11,12 +11,19 @@ import { ApiPageResponse } from '../platform/http/api-page.js';
 @ApiTags('customers')
 @Controller('api/customers/:id/timeline')
 export class TimelineController {
-  constructor(private readonly queries: QueryBus, private readonly log: EventLog) {}
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly log: EventLog,
+  ) {}
 
   @Get()
   @ApiOperation({ summary: 'Read who changed what in a customer and all that belongs to it, newest first' })
   @ApiPageResponse(TimelineEntry)
-  async list(@CustomerId() customerId: string, @Paging() page: PageRequest, @CurrentPrincipal() { id, role }: Principal): Promise<Page<TimelineEntry>> {
+  async list(
+    @CustomerId() customerId: string,
+    @Paging() page: PageRequest,
+    @CurrentPrincipal() { id, role }: Principal,
+  ): Promise<Page<TimelineEntry>> {
     const audience = role === 'client' ? 'client' : 'team';
     const { items, next } = await this.queries.execute(new GetTimeline(customerId, audience, page));
     const logins = new Map<string, string | null>();
@@ -25,7 +32,10 @@ export class TimelineController {
       if (audience === 'team' || accountId === id) logins.set(accountId, await this.loginOf(accountId));
     }
     return {
-      items: items.map(({ actor, ...entry }) => ({ ...entry, actor: actor && { id: actor.id, name: logins.get(actor.id) ?? null } })),
+      items: items.map(({ actor, ...entry }) => ({
+        ...entry,
+        actor: actor && { id: actor.id, name: logins.get(actor.id) ?? null },
+      })),
       next,
     };
   }

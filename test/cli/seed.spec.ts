@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import { Client } from '../support/client.js';
 import { createDatabase, query } from '../support/database.js';
+import { eventually } from '../support/eventually.js';
 import { Program, runCli, startApp, stopPrograms } from '../support/process.js';
 
 let database, env;
@@ -23,7 +24,7 @@ it('makes no account when another command opens the app', async () => {
   expect([code, await events()]).toEqual([0, []]);
 });
 
-it('adds three customers with working accounts, tells the passwords, and is safe to repeat', async () => {
+it('adds months of history and three working accounts, tells the passwords, and is safe to repeat', async () => {
   const first = await runCli(['seed', '--json'], env);
   const { customers } = JSON.parse(first.stdout);
   expect(new Set(customers.map((customer) => customer.password)).size).toBe(3);
@@ -36,7 +37,12 @@ it('adds three customers with working accounts, tells the passwords, and is safe
   const [, password] = await app.waitFor(/password: (\S+)\n/);
   const anonymous = new Client(app.url);
   const admin = await anonymous.signIn({ login: 'admin', password });
-  expect(await admin.all('/api/customers')).toHaveLength(3);
+  expect(await admin.all('/api/customers')).toHaveLength(12);
+  const [pipeline] = await admin.all('/api/pipelines');
+  const report = await admin.ok('GET', `/api/pipelines/${pipeline.id}/report`);
+  expect(Math.min(report.open, report.won, report.lost)).toBeGreaterThan(5);
+  for (const stage of report.stages) expect(stage.averageSeconds).toBeGreaterThan(86_400);
+  await eventually(async () => expect(await admin.all('/api/follow-ups?status=overdue')).not.toEqual([]));
   for (const customer of customers) {
     const client = await anonymous.signIn(customer);
     expect(await client.all('/api/customers')).toMatchObject([{ id: customer.customerId }]);

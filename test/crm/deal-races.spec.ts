@@ -20,14 +20,18 @@ async function rounds(round) {
   for (let n = 0; n < ROUNDS; n++) await (n % 2 ? round(one.admin, two.admin) : round(two.admin, one.admin));
 }
 
-const outcomes = async (...requests) => (await Promise.all(requests)).map(({ body }) => body.code ?? 'ok').join();
+const outcomes = async (...requests) =>
+  (await Promise.all(requests)).map(({ body }) => body.code ?? 'ok').join();
 
 it('removes a stage or moves a deal into it, never both', () =>
   rounds(async (here, there) => {
     const { pipelinePath, stages, open } = await salesOf(here);
     const deal = await open();
     expect(['ok,stage-not-empty', 'invalid,ok']).toContain(
-      await outcomes(here.post(`/api/deals/${deal.id}/move`, { stageId: stages[1] }), there.delete(`${pipelinePath}/stages/${stages[1]}`)),
+      await outcomes(
+        here.post(`/api/deals/${deal.id}/move`, { stageId: stages[1] }),
+        there.delete(`${pipelinePath}/stages/${stages[1]}`),
+      ),
     );
     const board = await there.ok('GET', `${pipelinePath}/board`);
     expect(board.stages.flatMap(({ deals }) => deals)).toHaveLength(1);
@@ -54,7 +58,10 @@ it('leaves no follow-up waiting on a deal that was closed meanwhile', async () =
   await rounds(async (here, there) => {
     const { id: dealId } = await (await salesOf(here)).open();
     expect(['ok,ok', 'deal-closed,ok']).toContain(
-      await outcomes(here.post('/api/follow-ups', { dealId, text: 'Call', dueAt: '2999-01-01T00:00Z' }), there.post(`/api/deals/${dealId}/win`)),
+      await outcomes(
+        here.post('/api/follow-ups', { dealId, text: 'Call', dueAt: '2999-01-01T00:00Z' }),
+        there.post(`/api/deals/${dealId}/win`),
+      ),
     );
   });
   await eventually(async () => expect(await one.admin.all('/api/follow-ups?status=pending')).toEqual([]));
@@ -66,9 +73,12 @@ it('keeps count while both nodes move many deals between two stages, in both dir
   await Promise.all(
     deals.map(async ({ id }, n) => {
       const { admin } = n % 4 < 2 ? one : two;
-      for (const stage of [(n + 1) % 2, n % 2, 2]) await admin.ok('POST', `/api/deals/${id}/move`, { stageId: stages[stage] });
+      for (const stage of [(n + 1) % 2, n % 2, 2])
+        await admin.ok('POST', `/api/deals/${id}/move`, { stageId: stages[stage] });
     }),
   );
-  expect((await two.admin.delete(`${pipelinePath}/stages/${stages[2]}`)).body.detail).toContain('holds 16 open deals');
+  expect((await two.admin.delete(`${pipelinePath}/stages/${stages[2]}`)).body.detail).toContain(
+    'holds 16 open deals',
+  );
   for (const stage of stages.slice(0, 2)) await one.admin.ok('DELETE', `${pipelinePath}/stages/${stage}`);
 });

@@ -49,7 +49,11 @@ it('gives every kind of record an ETag, and honours If-Match and Idempotency-Key
       expect((await staff.patch(`/api/${kind}/${id}`, change)).status).toBe(404);
     }
     if (kind !== 'notes' && kind !== 'contacts') continue;
-    expect([(await staff.delete(path)).status, (await staff.get(path)).status, (await staff.patch(path, change)).status]).toEqual([204, 404, 404]);
+    expect([
+      (await staff.delete(path)).status,
+      (await staff.get(path)).status,
+      (await staff.patch(path, change)).status,
+    ]).toEqual([204, 404, 404]);
   }
   expect(await staff.ok('GET', `/api/customers/${customerId}`)).toMatchObject({ version: 1 });
 });
@@ -75,25 +79,49 @@ it('names the field that is wrong, in a body or a query', async () => {
       expect([value, status, Object.keys(body.errors ?? {})]).toEqual([value, 422, [name]]);
     }
   const cursor = (text) => Buffer.from(text).toString('base64url');
-  const queries = ['sort=secret', 'status=x', 'stageId=x', 'q=a&q=b', 'cursor=x', `cursor=${cursor(`-createdAt ${customerId} soon`)}`, `sort=value&cursor=${cursor(`value ${customerId} x`)}`];
-  for (const query of queries) expect([query, (await staff.get(`/api/deals?${query}`)).status]).toEqual([query, 422]);
+  const queries = [
+    'sort=secret',
+    'status=x',
+    'stageId=x',
+    'q=a&q=b',
+    'cursor=x',
+    `cursor=${cursor(`-createdAt ${customerId} soon`)}`,
+    `sort=value&cursor=${cursor(`value ${customerId} x`)}`,
+  ];
+  for (const query of queries)
+    expect([query, (await staff.get(`/api/deals?${query}`)).status]).toEqual([query, 422]);
   expect(await staff.all(`/api/deals?customerId=${customerId}`)).toEqual([]);
 });
 
 it('searches, sorts and pages deals and contacts', async () => {
   const { customerId, open } = await salesOf(staff, 'Zürich Optik');
-  const deals = [['beta 5%', 9, '2031-01-01'], ['Álpha', 100, null], ['Gamma', 20, '2030-01-01']];
+  const deals = [
+    ['beta 5%', 9, '2031-01-01'],
+    ['Álpha', 100, null],
+    ['Gamma', 20, '2030-01-01'],
+  ];
   for (const [title, value, expectedCloseDate] of deals) await open({ title, value, expectedCloseDate });
-  const values = async (query) => (await staff.all(`/api/deals?customerId=${customerId}&limit=1&${query}`)).map(({ value }) => value);
-  const orders = { title: [100, 9, 20], value: [9, 20, 100], expectedCloseDate: [20, 9, 100], createdAt: [9, 100, 20] };
+  const values = async (query) =>
+    (await staff.all(`/api/deals?customerId=${customerId}&limit=1&${query}`)).map(({ value }) => value);
+  const orders = {
+    title: [100, 9, 20],
+    value: [9, 20, 100],
+    expectedCloseDate: [20, 9, 100],
+    createdAt: [9, 100, 20],
+  };
   for (const [sort, order] of Object.entries(orders)) {
     expect(await values(`sort=${sort}`)).toEqual(order);
     expect(await values(`sort=-${sort}`)).toEqual(order.reverse());
   }
-  expect([await values('q=ALPHA+zurich'), await values('q=%25'), await values('status=won')]).toEqual([[100], [9], []]);
+  expect([await values('q=ALPHA+zurich'), await values('q=%25'), await values('status=won')]).toEqual([
+    [100],
+    [9],
+    [],
+  ]);
 
   for (const name of ['Émile', 'Dora', 'Dora']) await staff.ok('POST', '/api/contacts', { customerId, name });
-  const names = async (query) => (await staff.all(`/api/contacts?customerId=${customerId}&limit=1&${query}`)).map(({ name }) => name);
+  const names = async (query) =>
+    (await staff.all(`/api/contacts?customerId=${customerId}&limit=1&${query}`)).map(({ name }) => name);
   expect([await names('sort=-name'), await names('q=emi')]).toEqual([['Émile', 'Dora', 'Dora'], ['Émile']]);
 });
 
@@ -105,11 +133,21 @@ it('adds up the board by stage and currency, past what a JSON number holds', asy
   await act(await open({ stageId: stages[1] }), 'win');
   const board = await staff.ok('GET', `${pipelinePath}/board?limit=10`);
   expect(board.stages).toMatchObject([
-    { name: 'Lead', count: 12, totals: [{ currency: 'EUR', value: '10999999999999989', count: 11 }, { currency: 'JPY', value: '7' }] },
+    {
+      name: 'Lead',
+      count: 12,
+      totals: [
+        { currency: 'EUR', value: '10999999999999989', count: 11 },
+        { currency: 'JPY', value: '7' },
+      ],
+    },
     { count: 1, totals: [{ value: '1000' }], deals: [{ customerName: 'Acme' }], next: null },
     { count: 0, totals: [], deals: [] },
   ]);
-  const rest = await staff.ok('GET', `/api/deals?stageId=${stages[0]}&status=open&cursor=${board.stages[0].next}`);
+  const rest = await staff.ok(
+    'GET',
+    `/api/deals?stageId=${stages[0]}&status=open&cursor=${board.stages[0].next}`,
+  );
   expect(rest.items).toHaveLength(2);
 });
 
@@ -118,7 +156,8 @@ it('reports the funnel, the time in each stage and the win rate from the history
   expect(await staff.ok('GET', `${pipelinePath}/report`)).toMatchObject({ deals: 0, winRate: null });
   const [a, b, c] = [randomUUID(), randomUUID(), randomUUID()];
   const start = Date.now();
-  const at = (seconds, command) => backdated(new Date(start + seconds * 1000), () => app.nest.get(Commands).execute(command));
+  const at = (seconds, command) =>
+    backdated(new Date(start + seconds * 1000), () => app.nest.get(Commands).execute(command));
   for (const dealId of [a, b, c]) await at(0, OpenDeal.of({ ...fields, dealId }));
   await at(10, MoveDeal.of({ dealId: a, stageId: stages[1] }));
   await at(30, MoveDeal.of({ dealId: b, stageId: stages[1] }));
@@ -127,8 +166,17 @@ it('reports the funnel, the time in each stage and the win rate from the history
   await at(1000, ReopenDeal.of({ dealId: a }));
   await at(1010, WinDeal.of({ dealId: a }));
   expect(await staff.ok('GET', `${pipelinePath}/report`)).toMatchObject({
-    deals: 3, open: 1, won: 1, lost: 1, winRate: 0.5, wonTotals: [{ currency: 'EUR', value: '1000' }],
-    stages: [{ reached: 3, stays: 2, averageSeconds: 20 }, { reached: 2, stays: 3, averageSeconds: 20 }, { reached: 1, stays: 0, averageSeconds: null }],
+    deals: 3,
+    open: 1,
+    won: 1,
+    lost: 1,
+    winRate: 0.5,
+    wonTotals: [{ currency: 'EUR', value: '1000' }],
+    stages: [
+      { reached: 3, stays: 2, averageSeconds: 20 },
+      { reached: 2, stays: 3, averageSeconds: 20 },
+      { reached: 1, stays: 0, averageSeconds: null },
+    ],
   });
 });
 
@@ -149,7 +197,8 @@ it('flags a late follow-up, and cancels what is left when the deal is closed', a
   const { customerId, open, act } = await salesOf(staff);
   const deal = await open();
   const plan = (dueAt) => staff.post('/api/follow-ups', { dealId: deal.id, text: 'Call', dueAt });
-  const statuses = async () => (await staff.all(`/api/follow-ups?dealId=${deal.id}&limit=2`)).map(({ status }) => status);
+  const statuses = async () =>
+    (await staff.all(`/api/follow-ups?dealId=${deal.id}&limit=2`)).map(({ status }) => status);
   await plan('2020-01-01T00:00+01:00');
   await staff.ok('POST', `/api/follow-ups/${(await plan('2998-01-01T00:00Z')).body.id}/complete`);
   await plan(later);
@@ -159,7 +208,9 @@ it('flags a late follow-up, and cancels what is left when the deal is closed', a
   expect((await plan(later)).body.code).toBe('deal-closed');
   const { items } = await app.nest.get(ScheduledCommands).list({});
   expect(items.filter(({ key }) => key.includes(deal.id))).toEqual([]);
-  expect(await staff.all(`/api/customers/${customerId}/timeline`)).toContainEqual(expect.objectContaining({ type: 'crm.FollowUpBecameOverdue', actor: null }));
+  expect(await staff.all(`/api/customers/${customerId}/timeline`)).toContainEqual(
+    expect.objectContaining({ type: 'crm.FollowUpBecameOverdue', actor: null }),
+  );
 });
 
 it('tells the team who changed what, and a client nothing internal', async () => {
@@ -182,16 +233,30 @@ it('tells the team who changed what, and a client nothing internal', async () =>
   ]);
 
   const client = await app.signInAs('client', customerId);
-  expect((await client.all(path)).map(({ actor, subject }) => [actor.name, subject])).toEqual([[null, 'contact'], [null, 'contact'], [null, 'customer']]);
+  expect((await client.all(path)).map(({ actor, subject }) => [actor.name, subject])).toEqual([
+    [null, 'contact'],
+    [null, 'contact'],
+    [null, 'customer'],
+  ]);
   expect(await client.all('/api/contacts')).toMatchObject([{ id: contact.id }]);
   expect(await client.all(`/api/contacts?customerId=${other.customerId}`)).toEqual([]);
-  for (const hidden of [`contacts/${stranger.id}`, `customers/${other.customerId}/timeline`]) expect((await client.get(`/api/${hidden}`)).status).toBe(404);
-  for (const kind of ['notes', 'deals', 'pipelines', 'follow-ups']) expect((await client.get(`/api/${kind}`)).status).toBe(403);
+  for (const hidden of [`contacts/${stranger.id}`, `customers/${other.customerId}/timeline`])
+    expect((await client.get(`/api/${hidden}`)).status).toBe(404);
+  for (const kind of ['notes', 'deals', 'pipelines', 'follow-ups'])
+    expect((await client.get(`/api/${kind}`)).status).toBe(403);
   expect((await client.patch(`/api/contacts/${contact.id}`, { name: 'X' })).status).toBe(403);
 });
 
 it('describes bodies and filters in OpenAPI', async () => {
   const { paths, components } = await app.anonymous.ok('GET', '/api/docs-json');
-  expect(components.schemas.OpenDeal.required).toEqual(['customerId', 'pipelineId', 'title', 'value', 'currency']);
-  expect(paths['/api/deals'].get.parameters.map(({ name }) => name)).toEqual(expect.arrayContaining(['q', 'sort', 'status', 'cursor']));
+  expect(components.schemas.OpenDeal.required).toEqual([
+    'customerId',
+    'pipelineId',
+    'title',
+    'value',
+    'currency',
+  ]);
+  expect(paths['/api/deals'].get.parameters.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['q', 'sort', 'status', 'cursor']),
+  );
 });

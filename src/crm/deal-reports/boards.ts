@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
-import { DealList } from '../deal-list/deal-list.js';
+import { DealList } from '../deal/deal-list.js';
 import { DealView } from '../deal/deal.view.js';
 import { Named, type PipelineView } from '../pipeline/pipeline.view.js';
 import { countOf, Total, totalsOf } from './totals.js';

@@ -2,7 +2,7 @@ import { Body, Get, Patch, Post, Query as Search } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
-import { DealFilter, DealList } from '../deal-list/deal-list.js';
+import { DealFilter, DealList } from './deal-list.js';
 import { FilterPipe } from '../http/filter.pipe.js';
 import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';

@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { DealList } from '../deal-list/deal-list.js';
-import { DealListProjection } from '../deal-list/deal-list.projection.js';
-import { DealRow } from '../deal-list/deal.row.js';
+import { DealList } from './deal-list.js';
+import { DealListProjection } from './deal-list.projection.js';
+import { DealRow } from './deal.row.js';
 import { Boards } from '../deal-reports/boards.js';
 import { DealReportsController } from '../deal-reports/deal-reports.controller.js';
 import { DealStepRow } from '../deal-reports/deal-step.row.js';

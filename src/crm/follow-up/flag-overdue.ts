@@ -14,7 +14,10 @@ export class FlagOverdue extends DomainCommand {
 /** Handles `FlagOverdue`. */
 @CommandHandler(FlagOverdue)
 export class FlagOverdueHandler {
-  constructor(private readonly aggregates: AggregateRepository, private readonly clock: Clock) {}
+  constructor(
+    private readonly aggregates: AggregateRepository,
+    private readonly clock: Clock,
+  ) {}
 
   async execute({ followUpId }: FlagOverdue): Promise<void> {
     (await this.aggregates.load(FollowUp, followUpId)).flagIfOverdue(this.clock.now());

@@ -1,14 +1,32 @@
 import { On, Projection, type ProjectionContext } from '../../event-sourcing/index.js';
 import { changeRow } from '../listing/change-row.js';
-import { FollowUpBecameOverdue, FollowUpCancelled, FollowUpCompleted, FollowUpEdited, FollowUpPlanned, FollowUpRescheduled } from './follow-up.events.js';
+import {
+  FollowUpBecameOverdue,
+  FollowUpCancelled,
+  FollowUpCompleted,
+  FollowUpEdited,
+  FollowUpPlanned,
+  FollowUpRescheduled,
+} from './follow-up.events.js';
 import { FollowUpRow } from './follow-up.row.js';
 
 /** Keeps one row for each follow-up. */
 @Projection({ name: 'crm.follow-ups', version: 1, entities: [FollowUpRow] })
 export class FollowUpListProjection {
   @On(FollowUpPlanned)
-  planned({ followUpId: id, dealId, customerId, text, dueAt }: FollowUpPlanned, { rows, event }: ProjectionContext): void {
-    rows.insert(FollowUpRow, { id, dealId, customerId, text, dueAt, status: 'pending', version: event.version });
+  planned(
+    { followUpId: id, dealId, customerId, text, dueAt }: FollowUpPlanned,
+    { rows, event }: ProjectionContext,
+  ): void {
+    rows.insert(FollowUpRow, {
+      id,
+      dealId,
+      customerId,
+      text,
+      dueAt,
+      status: 'pending',
+      version: event.version,
+    });
   }
 
   @On(FollowUpEdited)

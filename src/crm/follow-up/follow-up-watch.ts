@@ -2,7 +2,12 @@ import { EventSourcedProcess, On, ProcessManager } from '../../event-sourcing/in
 import { DealLost, DealWon } from '../deal/deal.events.js';
 import { CancelFollowUp } from './cancel-follow-up.js';
 import { FlagOverdue } from './flag-overdue.js';
-import { FollowUpCancelled, FollowUpCompleted, FollowUpPlanned, FollowUpRescheduled } from './follow-up.events.js';
+import {
+  FollowUpCancelled,
+  FollowUpCompleted,
+  FollowUpPlanned,
+  FollowUpRescheduled,
+} from './follow-up.events.js';
 
 /** Watches the follow-ups of one deal: sets a timer for each, and cancels them when the deal is closed. */
 @ProcessManager('crm.follow-up-watch', { by: 'dealId', startedBy: [FollowUpPlanned], from: 'beginning' })

@@ -1,6 +1,13 @@
 import { Aggregate, EventSourcedAggregate, On } from '../../event-sourcing/index.js';
 import { FollowUpEndedError } from './follow-up.errors.js';
-import { FollowUpBecameOverdue, FollowUpCancelled, FollowUpCompleted, FollowUpEdited, FollowUpPlanned, FollowUpRescheduled } from './follow-up.events.js';
+import {
+  FollowUpBecameOverdue,
+  FollowUpCancelled,
+  FollowUpCompleted,
+  FollowUpEdited,
+  FollowUpPlanned,
+  FollowUpRescheduled,
+} from './follow-up.events.js';
 import type { FollowUpView } from './follow-up.view.js';
 
 /** What can become of a follow-up. */
@@ -29,12 +36,14 @@ export class FollowUp extends EventSourcedAggregate {
 
   reschedule(dueAt: Date): void {
     this.assertNotEnded();
-    if (dueAt.getTime() !== this.dueAt.getTime()) this.apply(new FollowUpRescheduled(this.id, this.dealId, this.customerId, dueAt));
+    if (dueAt.getTime() !== this.dueAt.getTime())
+      this.apply(new FollowUpRescheduled(this.id, this.dealId, this.customerId, dueAt));
   }
 
   /** A timer can go off just after the follow-up was done or put off, and then it means nothing. */
   flagIfOverdue(now: Date): void {
-    if (this.status === 'pending' && this.dueAt <= now) this.apply(new FollowUpBecameOverdue(this.id, this.dealId, this.customerId));
+    if (this.status === 'pending' && this.dueAt <= now)
+      this.apply(new FollowUpBecameOverdue(this.id, this.dealId, this.customerId));
   }
 
   complete(): void {
@@ -53,7 +62,8 @@ export class FollowUp extends EventSourcedAggregate {
   }
 
   private assertNotEnded(): void {
-    if (this.status === 'done' || this.status === 'cancelled') throw new FollowUpEndedError(this.id, this.status);
+    if (this.status === 'done' || this.status === 'cancelled')
+      throw new FollowUpEndedError(this.id, this.status);
   }
 
   @On(FollowUpRescheduled)

@@ -15,7 +15,10 @@ import { PlanFollowUp } from './plan-follow-up.js';
 /** Follow-ups are the team's own: no client reads them. */
 @Resource('follow-ups')
 export class FollowUpsController {
-  constructor(private readonly commands: Commands, private readonly followUps: FollowUpList) {}
+  constructor(
+    private readonly commands: Commands,
+    private readonly followUps: FollowUpList,
+  ) {}
 
   @Get()
   @Lists('List follow-ups, the earliest due first', FollowUpView)
@@ -37,7 +40,11 @@ export class FollowUpsController {
 
   @Patch(':id')
   @Answers('Change the text or the time of a follow-up', FollowUpView)
-  change(@IdOf('follow-up') followUpId: string, @Body() body: ChangeFollowUp, @Write() write: TransactionOptions): Promise<FollowUpView> {
+  change(
+    @IdOf('follow-up') followUpId: string,
+    @Body() body: ChangeFollowUp,
+    @Write() write: TransactionOptions,
+  ): Promise<FollowUpView> {
     return this.commands.execute(ChangeFollowUp.of({ ...body, followUpId }), write);
   }
 

@@ -3,7 +3,7 @@ import { DataSource, In } from 'typeorm';
 import { AggregateRepository, type Page, type PageOptions } from '../../event-sourcing/index.js';
 import { CustomerRow } from '../customer-list/customer.row.js';
 import { CustomerNotFoundError } from '../customer/customer.errors.js';
-import { DealRow } from '../deal-list/deal.row.js';
+import { DealRow } from '../deal/deal.row.js';
 import { byTime, readPage } from '../listing/keyset.js';
 import { rowsWhere } from '../listing/rows-where.js';
 import { Pipeline } from '../pipeline/pipeline.js';
@@ -14,7 +14,11 @@ import type { TimelineEntry } from './timeline.view.js';
 
 /** One page of a customer's timeline, newest first. The CRM knows no accounts, so the actors have no names yet. */
 export class GetTimeline extends Query<Page<TimelineEntry>> {
-  constructor(readonly customerId: string, readonly audience: 'team' | 'client', readonly page: PageOptions = {}) {
+  constructor(
+    readonly customerId: string,
+    readonly audience: 'team' | 'client',
+    readonly page: PageOptions = {},
+  ) {
     super();
   }
 }
@@ -22,7 +26,10 @@ export class GetTimeline extends Query<Page<TimelineEntry>> {
 /** Handles `GetTimeline`. */
 @QueryHandler(GetTimeline)
 export class GetTimelineHandler {
-  constructor(private readonly dataSource: DataSource, private readonly aggregates: AggregateRepository) {}
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly aggregates: AggregateRepository,
+  ) {}
 
   async execute({ customerId, audience, page }: GetTimeline): Promise<Page<TimelineEntry>> {
     const { manager } = this.dataSource;
@@ -38,7 +45,12 @@ export class GetTimelineHandler {
     const deals = await this.dataSource.manager.findBy(DealRow, { id: In(dealIds) });
     const pipelineIds = deals.map(({ pipelineId }) => pipelineId);
     const pipelines = await this.aggregates.loadMany(Pipeline, pipelineIds);
-    return new Map(deals.map(({ id, title }, n) => [id, { deal: `the deal ${quoted(title)}`, stage: (stageId) => pipelines[n].stageName(stageId) }]));
+    return new Map(
+      deals.map(({ id, title }, n) => [
+        id,
+        { deal: `the deal ${quoted(title)}`, stage: (stageId) => pipelines[n].stageName(stageId) },
+      ]),
+    );
   }
 }
 
@@ -46,5 +58,14 @@ function entryOf(row: TimelineRow, names: Names = { deal: 'a deal', stage: () =>
   const { id: eventId, type, subject, subjectId, recordedAt, userId } = row;
   const data = { ...row.data, ...row.personal };
   const actor = userId === null ? null : { id: userId, name: null };
-  return { eventId, type, subject, subjectId, recordedAt, summary: sentenceOf(type, data, names), data, actor };
+  return {
+    eventId,
+    type,
+    subject,
+    subjectId,
+    recordedAt,
+    summary: sentenceOf(type, data, names),
+    data,
+    actor,
+  };
 }

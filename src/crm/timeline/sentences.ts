@@ -1,8 +1,31 @@
 import type { Type } from '@nestjs/common';
 import { ContactAdded, ContactChanged, ContactRemoved } from '../contact/contact.events.js';
-import { CustomerArchived, CustomerEmailChanged, CustomerErased, CustomerPromotedToVip, CustomerRegistered, CustomerRenamed, CustomerRestored } from '../customer/customer.events.js';
-import { DealLost, DealMoved, DealOpened, DealRenamed, DealReopened, DealRevised, DealWon } from '../deal/deal.events.js';
-import { FollowUpBecameOverdue, FollowUpCancelled, FollowUpCompleted, FollowUpEdited, FollowUpPlanned, FollowUpRescheduled } from '../follow-up/follow-up.events.js';
+import {
+  CustomerArchived,
+  CustomerEmailChanged,
+  CustomerErased,
+  CustomerPromotedToVip,
+  CustomerRegistered,
+  CustomerRenamed,
+  CustomerRestored,
+} from '../customer/customer.events.js';
+import {
+  DealLost,
+  DealMoved,
+  DealOpened,
+  DealRenamed,
+  DealReopened,
+  DealRevised,
+  DealWon,
+} from '../deal/deal.events.js';
+import {
+  FollowUpBecameOverdue,
+  FollowUpCancelled,
+  FollowUpCompleted,
+  FollowUpEdited,
+  FollowUpPlanned,
+  FollowUpRescheduled,
+} from '../follow-up/follow-up.events.js';
 import { NoteAdded, NoteEdited, NoteRemoved } from '../note/note.events.js';
 
 /** The present names of what an event points to. */
@@ -15,7 +38,10 @@ export interface Names {
 type Sentence<Event> = (event: Event, names: Names) => string;
 
 const FIELDS: Partial<Record<string, string>> = {
-  email: 'email address', phone: 'phone number', expectedCloseDate: 'expected close date', contactIds: 'contacts',
+  email: 'email address',
+  phone: 'phone number',
+  expectedCloseDate: 'expected close date',
+  contactIds: 'contacts',
 };
 
 /** Text in quotes, shortened to fit a line. */
@@ -29,7 +55,10 @@ function listed(fields: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(fields.map((name) => FIELDS[name] ?? name));
 }
 
-function say<Event extends { customerId: string }>(type: Type<Event>, sentence: Sentence<Event>): [CustomerEventType, Sentence<never>] {
+function say<Event extends { customerId: string }>(
+  type: Type<Event>,
+  sentence: Sentence<Event>,
+): [CustomerEventType, Sentence<never>] {
   return [type, sentence];
 }
 

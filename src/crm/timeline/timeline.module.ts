@@ -5,5 +5,8 @@ import { TimelineProjection } from './timeline.projection.js';
 import { TimelineRow } from './timeline.row.js';
 
 /** Customers' timelines. */
-@Module({ imports: [TypeOrmModule.forFeature([TimelineRow])], providers: [TimelineProjection, GetTimelineHandler] })
+@Module({
+  imports: [TypeOrmModule.forFeature([TimelineRow])],
+  providers: [TimelineProjection, GetTimelineHandler],
+})
 export class TimelineModule {}

@@ -16,9 +16,17 @@ export class TimelineProjection {
     const fields: [string, unknown][] = Object.entries(happened);
     const personal = fields.filter(([name, value]) => value !== null && !IMPERSONAL.test(name));
     rows.insert(TimelineRow, {
-      id, customerId: happened.customerId, type, subject: SUBJECTS[streamType], subjectId: streamId, recordedAt,
+      id,
+      customerId: happened.customerId,
+      type,
+      subject: SUBJECTS[streamType],
+      subjectId: streamId,
+      recordedAt,
       // A timer inherits the account of whoever set it, who did not make the follow-up late.
-      userId: typeof metadata.userId === 'string' && !(happened instanceof FollowUpBecameOverdue) ? metadata.userId : null,
+      userId:
+        typeof metadata.userId === 'string' && !(happened instanceof FollowUpBecameOverdue)
+          ? metadata.userId
+          : null,
       data: Object.fromEntries(fields.map(([name, value]) => [name, IMPERSONAL.test(name) ? value : null])),
       personal: personal.length > 0 ? Object.fromEntries(personal) : null,
     });

@@ -4,7 +4,8 @@ import { SUBJECTS } from './subjects.js';
 /** The account that acted. */
 export class Actor {
   @ApiProperty() readonly id!: string;
-  @ApiProperty({ type: String, nullable: true, description: 'Its login, unless that is erased or hidden.' }) readonly name!: string | null;
+  @ApiProperty({ type: String, nullable: true, description: 'Its login, unless that is erased or hidden.' })
+  readonly name!: string | null;
 }
 
 /** Who changed what, and when. */
@@ -16,5 +17,6 @@ export class TimelineEntry {
   @ApiProperty() readonly recordedAt!: Date;
   @ApiProperty({ example: 'Moved the deal “Shop fitting” to Proposal' }) readonly summary!: string;
   @ApiProperty({ type: Object }) readonly data!: object;
-  @ApiProperty({ type: Actor, nullable: true, description: 'Null if no account did it.' }) readonly actor!: Actor | null;
+  @ApiProperty({ type: Actor, nullable: true, description: 'Null if no account did it.' })
+  readonly actor!: Actor | null;
 }

@@ -1,7 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { Personal } from '../../event-sourcing/index.js';
-import type { DealStatus } from '../deal/deal.js';
-import type { DealView } from '../deal/deal.view.js';
+import type { DealStatus } from './deal.js';
+import type { DealView } from './deal.view.js';
 
 /** A deal in the list. */
 @Entity({ schema: 'crm', name: 'deals' })

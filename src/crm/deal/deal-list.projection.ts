@@ -8,7 +8,7 @@ import {
   DealReopened,
   DealRevised,
   DealWon,
-} from '../deal/deal.events.js';
+} from './deal.events.js';
 import { changeRow } from '../listing/change-row.js';
 import { DealRow } from './deal.row.js';
 
