@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { AnnalsError } from '../../annals-error.js';
 import type { Statement } from '../../database/statement.js';
 import type { Transaction } from '../../database/transaction.js';
 import type { EventEnvelope } from '../../events/event-envelope.js';
+import { ProjectionsChangedError } from '../../store/postgres/write-guards.js';
 import { SubscriberRegistry } from '../../subscriptions/subscriber-registry.js';
 import { SubscriptionTable } from '../../subscriptions/subscription-table.js';
 import { ThisNode } from '../../subscriptions/this-node.js';
@@ -79,12 +79,7 @@ export class BackgroundProjections {
     transaction: Transaction,
   ): Promise<Statement[]> {
     const live = await lockCopy(transaction, projector.name, 'live');
-    if (live?.version !== projector.version)
-      throw new AnnalsError(
-        'unavailable',
-        'projection-outdated',
-        `The tables of ${projector.name} are of another version now.`,
-      );
+    if (live?.version !== projector.version) throw new ProjectionsChangedError();
     const after = checkpointOf(live);
     const missing = events.filter(({ position }) => position > after);
     if (missing.length === 0) return [];
