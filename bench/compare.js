@@ -8,26 +8,36 @@ const POOL_SIZE = 16;
  * Runs a workload's sides in turn, and gives the median of each. A workload's module exports `unit`,
  * `sides` (an object keyed by side) and `measure(side, { url, poolSize, quick })`, which gives one
  * figure and throws when the side's results are wrong. It may export `rounds: { quick, full }`.
+ *
+ * `measure` may give `{ figure, ...details }` instead, with the details in `detailUnit`. Each of them becomes
+ * a result of its own, named `<workload>.<detail>`.
  */
 export async function compare({ name, module, server, quick, signal }) {
-  const { unit, sides, rounds = { quick: 3, full: 5 } } = await import(module);
+  const { unit, detailUnit = unit, sides, rounds = { quick: 3, full: 5 } } = await import(module);
   const names = Object.keys(sides);
   const figures = Object.fromEntries(names.map((side) => [side, []]));
 
   for (let round = 0; round < (quick ? rounds.quick : rounds.full); round++) {
     // The order rotates, so that no side always runs on the freshest machine.
     for (const side of names.map((_, turn) => names[(turn + round) % names.length])) {
-      const figure = await inFreshDatabase(server, (url) =>
+      const measured = await inFreshDatabase(server, (url) =>
         inOwnProcess({ module, side, context: { url, poolSize: POOL_SIZE, quick } }, signal),
       );
-      console.error(`${name}, round ${round + 1}, ${side}: ${figure.toFixed(1)} ${unit}`);
-      figures[side].push(figure);
+      console.error(`${name}, round ${round + 1}, ${side}: ${measured.figure.toFixed(1)} ${unit}`);
+      figures[side].push(measured);
     }
   }
-  return {
-    unit,
-    ...Object.fromEntries(names.map((side) => [side, Number(median(figures[side]).toFixed(2))])),
-  };
+  const medians = (key) =>
+    Object.fromEntries(
+      names.map((side) => [side, Number(median(figures[side].map((round) => round[key])).toFixed(2))]),
+    );
+  return Object.fromEntries(
+    Object.keys(figures[names[0]][0]).map((key) =>
+      key === 'figure'
+        ? [name, { unit, ...medians(key) }]
+        : [`${name}.${key}`, { unit: detailUnit, ...medians(key) }],
+    ),
+  );
 }
 
 async function inFreshDatabase(server, work) {
@@ -42,11 +52,18 @@ async function inFreshDatabase(server, work) {
 
 async function inOwnProcess(job, signal) {
   const child = fork(new URL('run-side.js', import.meta.url), { stdio: ['ignore', 2, 2, 'ipc'], signal });
-  let figure;
-  child.on('message', (message) => (figure = message)).send(job);
+  let measured = { figure: NaN };
+  child
+    .on(
+      'message',
+      (message) =>
+        (measured = typeof message === 'number' ? { figure: message } : { figure: NaN, ...message }),
+    )
+    .send(job);
   const [code] = await once(child, 'close');
-  if (code !== 0 || !Number.isFinite(figure)) throw new Error(`The ${job.side} side failed; see above.`);
-  return figure;
+  if (code !== 0 || !Object.values(measured).every(Number.isFinite))
+    throw new Error(`The ${job.side} side failed; see above.`);
+  return measured;
 }
 
 function median(values) {

@@ -17,14 +17,15 @@ try {
   const results = {};
   await withServer(async (server) => {
     for (const { name, module } of workloads) {
-      results[name] = await compare({
+      const compared = await compare({
         name,
         module,
         server,
         quick: values.quick ?? false,
         signal: stop.signal,
       });
-      console.log(report(name, results[name]));
+      for (const entry of Object.entries(compared)) console.log(report(...entry));
+      Object.assign(results, compared);
     }
   });
   if (values.json) console.log(JSON.stringify(results));
