@@ -27,7 +27,7 @@ export function configureHttp(app: NestExpressApplication, settings: Settings): 
   );
   const problems = new ProblemFilter();
   app.useGlobalFilters(problems);
-  serveWebApp(app, problems);
+  serveWebApp(app, settings, problems);
   serveOpenApi(app);
   return intake;
 }
