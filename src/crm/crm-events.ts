@@ -1,5 +1,6 @@
 import type { Type } from '@nestjs/common';
-import * as customerEvents from './customer/customer.events.js';
+import * as pipelineEvents from './pipeline/pipeline.events.js';
+import { CUSTOMER_EVENTS } from './timeline/sentences.js';
 
-/** The events that other services may hear of. */
-export const crmEvents: readonly Type<object>[] = Object.values(customerEvents);
+/** The events that other services may hear of. The counting in stages and portfolios is no news to them. */
+export const crmEvents: readonly Type<object>[] = [...CUSTOMER_EVENTS, ...Object.values(pipelineEvents)];

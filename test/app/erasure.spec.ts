@@ -1,14 +1,15 @@
 import { expect, it } from '@jest/globals';
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { keyOfLogin } from '../../src/authentication/session/throttle-keys.js';
-import { EventLog } from '../../src/event-sourcing/index.js';
-import { ProjectionCatalog } from '../../src/event-sourcing/projections/projection-catalog.js';
 import { Database } from '../../src/event-sourcing/database/database.js';
+import { EventLog } from '../../src/event-sourcing/index.js';
 import { InlineSink } from '../../src/event-sourcing/projections/inline-sink.js';
+import { ProjectionCatalog } from '../../src/event-sourcing/projections/projection-catalog.js';
 import { rowStatements } from '../../src/event-sourcing/projections/row-statements.js';
 import { openApp, type App } from '../support/app.js';
 import { createDatabase, query } from '../support/database.js';
 import { itWithPgDump, startDumpableCluster } from '../support/dump.js';
+import { eventually } from '../support/eventually.js';
 import { runCli } from '../support/process.js';
 
 const person = {
@@ -19,7 +20,7 @@ const person = {
 };
 const later = { name: 'Zephyrine Marlowe', email: 'zm@marlowe.example' };
 const second = { login: 'quillfeather-assistant', password: 'another long password' };
-const IN_CLEAR = /zephyrine|quillfeather|marlowe/i;
+const IN_CLEAR = /zephyrine|quillfeather|marlowe|7946 0123/i;
 
 /** The hashes that the app makes of these values, and the plain ones. */
 const HASHES = [person.name, person.email, person.login, later.name, later.email, second.login]
@@ -66,6 +67,47 @@ async function rowsAndReplay({ nest }: App) {
   }
 }
 
+/** Writes the person's name into every text that belongs to the customer. */
+async function fillWithNames(admin, customerId) {
+  const write = (method, path, body) =>
+    admin.ok(method, `/api/${path}`, body, { 'idempotency-key': randomUUID() });
+  const { id: pipelineId, stages } = await write('POST', 'pipelines', {
+    name: 'Sales',
+    stages: ['Lead', 'Offer'],
+  });
+  for (const removed of [true, false]) {
+    const note = await write('POST', 'notes', { customerId, text: `Met ${person.name}` });
+    await write('PATCH', `notes/${note.id}`, { text: `Met ${later.name}` });
+    const contact = await write('POST', 'contacts', {
+      customerId,
+      name: person.name,
+      phone: '020 7946 0123',
+    });
+    await write('PATCH', `contacts/${contact.id}`, later);
+    if (removed)
+      for (const path of [`notes/${note.id}`, `contacts/${contact.id}`])
+        await write('DELETE', path, undefined);
+  }
+  for (const lost of [true, false]) {
+    const { id: dealId } = await write('POST', 'deals', {
+      customerId,
+      pipelineId,
+      title: person.name,
+      value: 500,
+      currency: 'EUR',
+    });
+    await write('PATCH', `deals/${dealId}`, { title: later.name });
+    await write('POST', `deals/${dealId}/move`, { stageId: stages[1].id });
+    const followUp = await write('POST', 'follow-ups', {
+      dealId,
+      text: person.email,
+      dueAt: '2999-01-01T00:00Z',
+    });
+    await write('PATCH', `follow-ups/${followUp.id}`, { text: later.email });
+    if (lost) await write('POST', `deals/${dealId}/lose`, { reason: `${later.name} has moved` });
+  }
+}
+
 async function eraseAndSearch(url: string, dump: () => Promise<string>) {
   const env = { DATABASE_URL: url, ALLOW_SIGN_UP: 'true' };
   const [one, two] = [await openApp(env), await openApp(env)];
@@ -88,6 +130,7 @@ async function eraseAndSearch(url: string, dump: () => Promise<string>) {
       'idempotency-key': 'third',
       referer: `https://crm.example/${later.email}/edit`,
     });
+    await fillWithNames(two.admin, customerId);
     const client = await two.anonymous.signIn(person);
     await one.anonymous.post('/api/sessions', { login: person.login, password: 'a wrong guess at it' });
     const before = await dump();
@@ -122,6 +165,18 @@ async function eraseAndSearch(url: string, dump: () => Promise<string>) {
       const history = await admin.all(`${path}/events`);
       expect(history[0]).toMatchObject({ data: { name: null, email: null }, erased: ['email', 'name'] });
       expect(history.at(-1).type).toBe('crm.CustomerErased');
+      const timeline = await admin.all(`${path}/timeline`);
+      expect(JSON.stringify(timeline)).not.toMatch(IN_CLEAR);
+      expect(timeline.filter(({ summary }) => summary.startsWith('crm.'))).toEqual([]);
+      const lost = { title: null, status: 'lost', lostReason: null, value: 500 };
+      expect(await admin.all('/api/deals')).toMatchObject([lost, lost]);
+      expect(await admin.all('/api/contacts')).toEqual([]);
+      expect((await admin.post('/api/notes', { customerId, text: 'More' })).body.code).toBe(
+        'customer-erased',
+      );
+      await eventually(async () =>
+        expect(await admin.all('/api/follow-ups?status=cancelled')).toHaveLength(2),
+      );
       expect(JSON.stringify([history, await admin.all('/api/accounts')])).not.toMatch(IN_CLEAR);
       expect((await admin.post('/api/accounts', { ...second, role: 'client', customerId })).status).toBe(404);
       expect(
