@@ -12,6 +12,8 @@ import { ActivityRow } from './activity.row.js';
 export class ActivityItem {
   @ApiProperty({ format: 'uuid' }) readonly eventId!: string;
   @ApiProperty({ example: 'crm.CustomerRenamed' }) readonly type!: string;
+  @ApiProperty({ example: 'Customer renamed' }) readonly summary!: string;
+  @ApiProperty({ description: 'The customer, contact, deal, follow-up or note.' }) readonly streamId!: string;
   @ApiProperty({ format: 'uuid' }) readonly customerId!: string;
   @ApiProperty({ type: String, nullable: true, description: 'As it is now. Null once erased.' })
   readonly customerName!: string | null;
@@ -21,10 +23,17 @@ export class ActivityItem {
   readonly userId!: string | null;
 }
 
-/** One page of the feed, newest first, of these customers or of all. */
+/** Which part of the feed to list. */
+export interface ActivityFilter {
+  readonly customerIds?: readonly string[];
+  /** Leave out what is for the staff alone. */
+  readonly sharedOnly?: boolean;
+}
+
+/** One page of the feed, newest first. */
 export class ListActivity extends Query<Page<ActivityItem>> {
   constructor(
-    readonly customerIds?: readonly string[],
+    readonly filter: ActivityFilter = {},
     readonly page: PageOptions = {},
   ) {
     super();
@@ -39,10 +48,10 @@ export class ListActivityHandler {
     @InjectRepository(CustomerRow) private readonly customers: Repository<CustomerRow>,
   ) {}
 
-  async execute({ customerIds, page: { limit = 50, cursor } }: ListActivity): Promise<Page<ActivityItem>> {
-    const query = this.activity
-      .createQueryBuilder('a')
-      .where(customerIds ? { customerId: In([...customerIds]) } : {});
+  async execute({ filter, page: { limit = 50, cursor } }: ListActivity): Promise<Page<ActivityItem>> {
+    const query = this.activity.createQueryBuilder('a');
+    if (filter.customerIds) query.andWhere({ customerId: In([...filter.customerIds]) });
+    if (filter.sharedOnly) query.andWhere({ shared: true });
     if (cursor !== undefined) {
       const place = fromCursor(cursor);
       if (!/^\d{1,18}$/.test(place.key)) throw invalidCursor();
@@ -57,17 +66,10 @@ export class ListActivityHandler {
     const names = await this.namesOf(rows.map(({ customerId }) => customerId));
     const last = found.length > limit ? rows[limit - 1] : undefined;
     return {
-      items: rows.map(({ eventId, type, customerId, version, recordedAt, userId }) => {
-        return {
-          eventId,
-          type,
-          customerId,
-          customerName: names.get(customerId) ?? null,
-          version,
-          recordedAt,
-          userId,
-        };
-      }),
+      items: rows.map(({ eventId, type, summary, customerId, streamId, version, recordedAt, userId }) => {
+ const customerName = names.get(customerId) ?? null;
+ return { eventId, type, summary, customerId, customerName, streamId, version, recordedAt, userId };
+ }),
       next: last ? toCursor({ key: last.position, id: last.eventId }) : null,
     };
   }
