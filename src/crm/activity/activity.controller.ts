@@ -32,6 +32,7 @@ function filterOf(customerId: unknown, principal: Principal): ActivityFilter {
   const sharedOnly = visible !== undefined;
   if (customerId === undefined) return { customerIds: visible, sharedOnly };
   const id = typeof customerId === 'string' ? customerId.toLowerCase() : '';
-  if (!CUSTOMER_ID.test(id)) throw new InvalidInputError('The query', { customerId: ['customerId must be a UUID'] });
+  if (!CUSTOMER_ID.test(id))
+    throw new InvalidInputError('The query', { customerId: ['customerId must be a UUID'] });
   return { customerIds: visible?.filter((each) => each === id) ?? [id], sharedOnly };
 }

@@ -67,9 +67,9 @@ export class ListActivityHandler {
     const last = found.length > limit ? rows[limit - 1] : undefined;
     return {
       items: rows.map(({ eventId, type, summary, customerId, streamId, version, recordedAt, userId }) => {
- const customerName = names.get(customerId) ?? null;
- return { eventId, type, summary, customerId, customerName, streamId, version, recordedAt, userId };
- }),
+        const customerName = names.get(customerId) ?? null;
+        return { eventId, type, summary, customerId, customerName, streamId, version, recordedAt, userId };
+      }),
       next: last ? toCursor({ key: last.position, id: last.eventId }) : null,
     };
   }

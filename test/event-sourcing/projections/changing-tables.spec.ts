@@ -1,7 +1,16 @@
 import { afterEach, expect, it, jest } from '@jest/globals';
 import { Logger } from '@nestjs/common';
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
-import { DomainEvent, EventLog, On, Personal, PersonalData, Projection, Projections, type ProjectionContext } from '../../../src/event-sourcing/index.js';
+import {
+  DomainEvent,
+  EventLog,
+  On,
+  Personal,
+  PersonalData,
+  Projection,
+  Projections,
+  type ProjectionContext,
+} from '../../../src/event-sourcing/index.js';
 import { openStore } from '../transfer/stores.js';
 import { NAME, node, Tally, UNBUILT } from './tallies.js';
 
@@ -15,13 +24,19 @@ class NotedTally {
 }
 
 const columns = async ({ sql }) =>
-  (await sql(`SELECT attname FROM pg_attribute WHERE attrelid = 'shop.tallies'::regclass AND attnum > 0 ORDER BY 1`)).map(({ attname }) => attname);
+  (
+    await sql(
+      `SELECT attname FROM pg_attribute WHERE attrelid = 'shop.tallies'::regclass AND attnum > 0 ORDER BY 1`,
+    )
+  ).map(({ attname }) => attname);
 
 it('reports an entity that changed without a version or a migration, until it has one', async () => {
   const errors = jest.spyOn(Logger.prototype, 'error').mockImplementation(() => undefined);
   const { url, sql } = await node(1);
   const drifted = await node(1, url, { entity: NotedTally });
-  expect(errors.mock.calls).toEqual([[expect.stringMatching(/shop.tallies have changed.*lacks the column note text/)]]);
+  expect(errors.mock.calls).toEqual([
+    [expect.stringMatching(/shop.tallies have changed.*lacks the column note text/)],
+  ]);
   expect((await drifted.status()).drift).toEqual(['"shop"."tallies" lacks the column note text']);
 
   await sql('ALTER TABLE shop.tallies ADD note text');
@@ -71,7 +86,9 @@ it('keeps what migrations added, and grants, policies, triggers and views, throu
   expect(await old.sql('SELECT * FROM grand, rung')).toEqual([{ total: 7, id: 'new' }]);
 
   await old.sql('CREATE MATERIALIZED VIEW frozen AS SELECT id FROM shop.tallies');
-  await expect(old.projections.rebuild([NAME])).rejects.toThrow(/while the materialized view frozen depends on it/);
+  await expect(old.projections.rebuild([NAME])).rejects.toThrow(
+    /while the materialized view frozen depends on it/,
+  );
 });
 
 it('changes the values of an enum, and rolls that back', async () => {
@@ -86,7 +103,8 @@ it('changes the values of an enum, and rolls that back', async () => {
   };
   const old = await node(1, undefined, graded(['low']));
   await old.sell('a', 1);
-  const range = async () => (await old.sql('SELECT grade, enum_range(NULL::grades_grade_enum)::text FROM grades'))[0];
+  const range = async () =>
+    (await old.sql('SELECT grade, enum_range(NULL::grades_grade_enum)::text FROM grades'))[0];
   await old.projections.rebuild([NAME]);
   const next = await node(2, old.url, graded(['high', 'low']));
   expect(await range()).toEqual({ grade: 'high', enum_range: '{high,low}' });
@@ -119,7 +137,8 @@ class Members {
 it('erases from live, shadow and archived tables, and from the events that a replay has yet to apply', async () => {
   const { host, sql } = await openStore({ providers: [Members], entities: [Member] });
   const projections = host.get(Projections);
-  for (const id of ['ada', 'bob', 'cy']) await host.get(EventLog).append({ type: 'member', id }, new Joined(id.toUpperCase()));
+  for (const id of ['ada', 'bob', 'cy'])
+    await host.get(EventLog).append({ type: 'member', id }, new Joined(id.toUpperCase()));
   await projections.rebuild(['shop.members']);
   await projections.prepare('shop.members');
   let erasing;

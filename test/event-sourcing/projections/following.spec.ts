@@ -38,7 +38,9 @@ describe('a rolling deploy', () => {
     const first = await node(2);
     await first.host.close();
     const old = await node(1, first.url, { typeorm: { poolSize: 1 } });
-    await old.host.get(DataSource).transaction((join) => old.commands.transaction(() => old.sell('a', 1, 2), { join }));
+    await old.host
+      .get(DataSource)
+      .transaction((join) => old.commands.transaction(() => old.sell('a', 1, 2), { join }));
     expect(await old.totals()).toEqual([]);
     await (await node(2, first.url)).expectRight();
   });
@@ -71,7 +73,9 @@ describe('a background projection', () => {
     const before = ({ amount }) => amount === 13 && Promise.reject(new Error('unlucky'));
     const old = await node(1, undefined, { ...BACKGROUND, before });
     await old.sell('a', 1, 13, 2);
-    await eventually(async () => expect(JSON.stringify(await old.host.get(Subscriptions).statusOf(NAME))).toMatch(/unlucky/));
+    await eventually(async () =>
+      expect(JSON.stringify(await old.host.get(Subscriptions).statusOf(NAME))).toMatch(/unlucky/),
+    );
     expect(await old.totals()).toEqual([{ id: 'a', total: 1 }]);
     const next = await node(2, old.url, BACKGROUND);
     await old.sell('a', 13);
@@ -90,7 +94,9 @@ describe('a background projection', () => {
       await one.sell('a', 1, 2);
       if (background) await caughtUp(one);
       await one.expectRight();
-      expect(await one.sql('SELECT name FROM annals.subscriptions')).toEqual(background ? [{ name: NAME }] : []);
+      expect(await one.sql('SELECT name FROM annals.subscriptions')).toEqual(
+        background ? [{ name: NAME }] : [],
+      );
       await one.host.close();
     }
     expect(applied).toBe(6);

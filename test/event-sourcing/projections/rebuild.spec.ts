@@ -2,6 +2,8 @@ import { describe, expect, it } from '@jest/globals';
 import { EventsHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import { eventually } from '../../support/eventually.js';
+import { itWith } from '../../support/installed.js';
+import { startPgBouncer } from '../subscriptions/pgbouncer.js';
 import { CountedTally, NAME, node, openTransaction, Sold, UNBUILT } from './tallies.js';
 
 const code = (name: string) => expect.objectContaining({ code: name });
@@ -12,9 +14,18 @@ it('goes step by step, and leaves the live table alone until the last', async ()
   const next = await node(2, old.url, { ...UNBUILT, replayIndexes: ['by_sales'] });
   const { projections } = next;
   const indexes = async () =>
-    (await old.sql(`SELECT indexname FROM pg_indexes WHERE schemaname LIKE 'annals_shadow%' AND indexname LIKE 'by%' ORDER BY 1`)).map(({ indexname }) => indexname);
+    (
+      await old.sql(
+        `SELECT indexname FROM pg_indexes WHERE schemaname LIKE 'annals_shadow%' AND indexname LIKE 'by%' ORDER BY 1`,
+      )
+    ).map(({ indexname }) => indexname);
 
-  expect(await next.status()).toMatchObject({ codeVersion: 2, outdated: true, state: 'inline', live: { version: 1 } });
+  expect(await next.status()).toMatchObject({
+    codeVersion: 2,
+    outdated: true,
+    state: 'inline',
+    live: { version: 1 },
+  });
   await expect(projections.replay(NAME)).rejects.toEqual(code('rebuild-out-of-order'));
   await projections.prepare(NAME);
   expect(await indexes()).toEqual(['by_sales']);
@@ -31,7 +42,14 @@ it('goes step by step, and leaves the live table alone until the last', async ()
   await projections.complete(NAME);
   await next.sell('till-0', 9);
   await next.expectRight();
-  expect(await next.status()).toMatchObject({ state: 'inline', outdated: false, busy: false, error: null, shadow: null, archive: { version: 1, position: 14 } });
+  expect(await next.status()).toMatchObject({
+    state: 'inline',
+    outdated: false,
+    busy: false,
+    error: null,
+    shadow: null,
+    archive: { version: 1, position: 14 },
+  });
   await expect(next.sql('DELETE FROM shop.tallies')).rejects.toThrow(/read model/);
   expect(await projections.rebuild()).toEqual([]);
   await expect(old.projections.rebuild([NAME])).rejects.toEqual(code('projection-outdated'));
@@ -70,13 +88,26 @@ describe('a rebuild that stops halfway', () => {
     const next = await node(2, old.url, { ...UNBUILT, parallel: true });
     const stop = new AbortController();
     const onProgress = ({ events }) => events >= 20 && stop.abort(new Error('enough'));
-    await expect(next.projections.rebuild([], { batchSize: 10, workers: 3, signal: stop.signal, onProgress })).rejects.toThrow('enough');
+    await expect(
+      next.projections.rebuild([], { batchSize: 10, workers: 3, signal: stop.signal, onProgress }),
+    ).rejects.toThrow('enough');
     expect(await next.status()).toMatchObject({ busy: false, error: null, shadow: { position: 20 } });
 
     const seen: any[] = [];
     await next.projections.rebuild([], { workers: 2, onProgress: (progress) => seen.push(progress) });
-    expect(seen.findLast(({ step }) => step === 'replay')).toMatchObject({ events: 40, position: 60, target: 60, secondsLeft: 0 });
-    expect([...new Set(seen.map(({ step }) => step))]).toEqual(['prepare', 'replay', 'optimize', 'catch-up', 'complete']);
+    expect(seen.findLast(({ step }) => step === 'replay')).toMatchObject({
+      events: 40,
+      position: 60,
+      target: 60,
+      secondsLeft: 0,
+    });
+    expect([...new Set(seen.map(({ step }) => step))]).toEqual([
+      'prepare',
+      'replay',
+      'optimize',
+      'catch-up',
+      'complete',
+    ]);
     await next.expectRight();
   });
 
@@ -85,11 +116,14 @@ describe('a rebuild that stops halfway', () => {
     for (let round = 0; round < 2; round++) await old.sellMany(8, 2);
     let broken = true;
     const before = (_, { event }) => {
-      if (broken && event.streamId === 'till-3') throw Object.assign(new Error('deadlock'), { severity: 'ERROR', code: '40P01' });
+      if (broken && event.streamId === 'till-3')
+        throw Object.assign(new Error('deadlock'), { severity: 'ERROR', code: '40P01' });
     };
     const next = await node(2, old.url, { ...UNBUILT, parallel: true, before });
     await expect(next.projections.rebuild([], { workers: 4, batchSize: 16 })).rejects.toThrow('deadlock');
-    const [{ checkpoints }] = await old.sql(`SELECT checkpoints FROM annals.projection_copies WHERE slot = 'shadow'`);
+    const [{ checkpoints }] = await old.sql(
+      `SELECT checkpoints FROM annals.projection_copies WHERE slot = 'shadow'`,
+    );
     expect(checkpoints.sort()).toEqual(['0', '16', '16', '16']);
     broken = false;
     await next.projections.rebuild([], { workers: 3 });
@@ -103,10 +137,18 @@ describe('a rebuild that stops halfway', () => {
     await first.projections.prepare(NAME);
     let stolen;
     const onProgress = ({ events }) => {
-      if (events === 1) stolen = old.sql(`UPDATE annals.projections SET operator = gen_random_uuid(), operator_until = now() + '1s'`);
+      if (events === 1)
+        stolen = old.sql(
+          `UPDATE annals.projections SET operator = gen_random_uuid(), operator_until = now() + '1s'`,
+        );
     };
-    const slow = await node(2, old.url, { ...UNBUILT, before: () => new Promise((resolve) => setTimeout(resolve, 200)) });
-    await expect(slow.projections.replay(NAME, { batchSize: 1, onProgress })).rejects.toEqual(code('rebuild-taken-over'));
+    const slow = await node(2, old.url, {
+      ...UNBUILT,
+      before: () => new Promise((resolve) => setTimeout(resolve, 200)),
+    });
+    await expect(slow.projections.replay(NAME, { batchSize: 1, onProgress })).rejects.toEqual(
+      code('rebuild-taken-over'),
+    );
     await stolen;
     await second.projections.rebuild();
     await second.expectRight();
@@ -115,30 +157,49 @@ describe('a rebuild that stops halfway', () => {
 
 it.each([
   ['its handler', ({ amount }) => amount === 13 && Promise.reject(new Error('unlucky')), /unlucky/],
-  ['PostgreSQL', ({ amount }, { rows }) => amount === 13 && rows.insert(CountedTally, { id: 'till-0' }), /duplicate key/],
-])('names the event that %s refuses, leaves the live table, and starts over when mended', async (_, before, reason) => {
-  const old = await node(1);
-  await old.sellMany(2, 5);
-  await old.sell('culprit', 12, 13, 14);
-  const broken = await node(2, old.url, { ...UNBUILT, before });
-  const error = await broken.projections.rebuild([], { batchSize: 7 }).catch((thrown) => thrown);
-  expect(error).toMatchObject({ code: 'projection-failed', message: expect.stringMatching(/shop.Sold .*version 2 of "culprit"/) });
-  expect(error.message).toMatch(reason);
-  expect(await old.status()).toMatchObject({ state: 'inline', error: error.message, shadow: { stage: 'failed' } });
-  await old.expectRight();
+  [
+    'PostgreSQL',
+    ({ amount }, { rows }) => amount === 13 && rows.insert(CountedTally, { id: 'till-0' }),
+    /duplicate key/,
+  ],
+])(
+  'names the event that %s refuses, leaves the live table, and starts over when mended',
+  async (_, before, reason) => {
+    const old = await node(1);
+    await old.sellMany(2, 5);
+    await old.sell('culprit', 12, 13, 14);
+    const broken = await node(2, old.url, { ...UNBUILT, before });
+    const error = await broken.projections.rebuild([], { batchSize: 7 }).catch((thrown) => thrown);
+    expect(error).toMatchObject({
+      code: 'projection-failed',
+      message: expect.stringMatching(/shop.Sold .*version 2 of "culprit"/),
+    });
+    expect(error.message).toMatch(reason);
+    expect(await old.status()).toMatchObject({
+      state: 'inline',
+      error: error.message,
+      shadow: { stage: 'failed' },
+    });
+    await old.expectRight();
 
-  let replayed = 0;
-  await (await node(2, old.url, { before: () => replayed++ })).expectRight();
-  expect(replayed).toBe(13);
-});
+    let replayed = 0;
+    await (await node(2, old.url, { before: () => replayed++ })).expectRight();
+    expect(replayed).toBe(13);
+  },
+);
 
 it('has one operator for a projection, who can be watched and aborted from another node', async () => {
   const old = await node(1);
   await old.sellMany(4, 250);
-  const slow = await node(2, old.url, { ...UNBUILT, before: () => new Promise((resolve) => setTimeout(resolve, 100)) });
+  const slow = await node(2, old.url, {
+    ...UNBUILT,
+    before: () => new Promise((resolve) => setTimeout(resolve, 100)),
+  });
   const other = await node(2, old.url, UNBUILT);
   const running = slow.projections.rebuild([], { batchSize: 1 }).catch((error) => error);
-  await eventually(async () => expect(await old.status()).toMatchObject({ busy: true, progress: { step: 'replay' } }));
+  await eventually(async () =>
+    expect(await old.status()).toMatchObject({ busy: true, progress: { step: 'replay' } }),
+  );
   await expect(other.projections.rebuild()).rejects.toEqual(code('rebuild-in-progress'));
 
   expect(await old.projections.abort(NAME)).toBe(true);
@@ -162,7 +223,9 @@ describe('the cut-over', () => {
     await runner.startTransaction();
     await old.commands.transaction(() => old.sell('in-flight', 5), { join: runner.manager });
     await old.sell('overtaking', ...Array(700).fill(1));
-    await expect(next.projections.complete(NAME, { timeoutMs: 200 })).rejects.toEqual(code('projection-blocked'));
+    await expect(next.projections.complete(NAME, { timeoutMs: 200 })).rejects.toEqual(
+      code('projection-blocked'),
+    );
     const completing = next.projections.complete(NAME);
     await old.sell('meanwhile', 6);
     await runner.commitTransaction().finally(() => runner.release());
@@ -201,7 +264,11 @@ it('rolls back to the archived version, caught up, and forward again', async () 
   await old.projections.rollback(NAME);
   await old.sell('since', 6);
   await old.expectRight();
-  expect(await old.status()).toMatchObject({ state: 'inline', live: { version: 1 }, archive: { version: 2 } });
+  expect(await old.status()).toMatchObject({
+    state: 'inline',
+    live: { version: 1 },
+    archive: { version: 2 },
+  });
   await next.projections.rollback(NAME);
   await next.expectRight();
   expect(await next.schemas()).toEqual(['archive']);
@@ -209,10 +276,43 @@ it('rolls back to the archived version, caught up, and forward again', async () 
 
 it('refuses unknown names, bad options and a call inside a command', async () => {
   const one = await node(1);
-  await expect(one.projections.rebuild([NAME, 'nope'])).rejects.toThrow(/no projection named "nope". It has shop.tallies/);
+  await expect(one.projections.rebuild([NAME, 'nope'])).rejects.toThrow(
+    /no projection named "nope". It has shop.tallies/,
+  );
   await expect(one.projections.abort('nope')).rejects.toEqual(code('unknown-projection'));
   await expect(one.projections.rebuild([], { workers: 0 })).rejects.toThrow(/workers must be a whole number/);
-  await expect(one.commands.transaction(() => one.projections.prepare(NAME))).rejects.toEqual(code('rebuild-in-command'));
+  await expect(one.commands.transaction(() => one.projections.prepare(NAME))).rejects.toEqual(
+    code('rebuild-in-command'),
+  );
   await expect(node(2, one.url, { replayIndexes: ['typo'] })).rejects.toThrow(/has the index "typo"/);
   expect(await one.schemas()).toEqual([]);
 });
+
+itWith('pgbouncer')(
+  'has one operator, and goes through a deploy, behind PgBouncer in transaction mode',
+  async () => {
+    const direct = await node(1);
+    await direct.sellMany(4, 250);
+    const { url, stop } = await startPgBouncer(direct.url);
+    const options = { preparedStatements: false, buildAtStart: false };
+    const slow = await node(2, url, {
+      options,
+      before: () => new Promise((resolve) => setTimeout(resolve, 100)),
+    });
+    const [old, next] = [await node(1, url, { options }), await node(2, url, { options, parallel: true })];
+    const selling = old.keepSelling('busy');
+    try {
+      const running = slow.projections.rebuild([], { batchSize: 1 }).catch((error) => error);
+      await eventually(async () => expect((await old.status()).busy).toBe(true));
+      await expect(next.projections.rebuild()).rejects.toEqual(code('rebuild-in-progress'));
+      await slow.host.close();
+      expect(await running).toEqual(code('shutting-down'));
+      await next.projections.rebuild();
+      await selling.stop();
+      await eventually(() => next.expectRight());
+    } finally {
+      for (const { host } of [slow, old, next]) await host.close();
+      await stop();
+    }
+  },
+);

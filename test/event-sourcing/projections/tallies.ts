@@ -43,7 +43,14 @@ interface Variant extends Partial<ProjectionOptions> {
 
 /** A node with a version of the projection. Each version adds each amount that many times, so a mix-up shows. */
 export async function node(version: number, url?: string, variant: Variant = {}) {
-  const { entity = version === 1 ? Tally : CountedTally, before, options, typeorm, providers = [], ...rest } = variant;
+  const {
+    entity = version === 1 ? Tally : CountedTally,
+    before,
+    options,
+    typeorm,
+    providers = [],
+    ...rest
+  } = variant;
 
   @Projection({ name: NAME, version, entities: [entity], ...rest })
   class Tallies {
@@ -56,7 +63,10 @@ export async function node(version: number, url?: string, variant: Variant = {})
     }
   }
 
-  const store = await openStore({ providers: [Tallies, ...providers], entities: [entity], options, typeorm }, url);
+  const store = await openStore(
+    { providers: [Tallies, ...providers], entities: [entity], options, typeorm },
+    url,
+  );
   const projections = store.host.get(Projections);
   const sell = (id: string, ...amounts: number[]) =>
     store.host.get(EventLog).append({ type: 'till', id }, ...amounts.map((amount) => new Sold(amount)));
@@ -67,10 +77,15 @@ export async function node(version: number, url?: string, variant: Variant = {})
     status: () => projections.statusOf(NAME),
     totals: () => store.sql('SELECT id, total FROM shop.tallies ORDER BY id'),
     schemas: async () =>
-      (await store.sql(`SELECT split_part(nspname, '_', 2) AS slot FROM pg_namespace WHERE nspname LIKE 'annals\\_%' ORDER BY 1`)).map(({ slot }) => slot),
+      (
+        await store.sql(
+          `SELECT split_part(nspname, '_', 2) AS slot FROM pg_namespace WHERE nspname LIKE 'annals\\_%' ORDER BY 1`,
+        )
+      ).map(({ slot }) => slot),
 
     async sellMany(streams: number, each: number) {
-      for (let stream = 0; stream < streams; stream++) await sell(`till-${stream}`, ...Array.from({ length: each }, (_, n) => n + 1));
+      for (let stream = 0; stream < streams; stream++)
+        await sell(`till-${stream}`, ...Array.from({ length: each }, (_, n) => n + 1));
     },
 
     /** Fails unless the live table is what this version makes of the whole log. */
