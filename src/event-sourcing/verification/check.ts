@@ -6,6 +6,14 @@ export interface Mismatch {
   readonly message: string;
 }
 
+/** What a check has to say about a stream or a projection. */
+export interface Finding extends Partial<Mismatch> {
+  readonly message: string;
+  readonly projection?: string;
+  /** It could not be checked, which is no mismatch. */
+  readonly skipped?: true;
+}
+
 /** One thing that `annals verify` checks. */
 export interface Check {
   readonly name: string;

@@ -2,6 +2,7 @@ import type { Provider, Type } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import type { Check } from './check.js';
 import { EventsCheck } from './events-check.js';
+import { ProjectionsCheck } from './projections-check.js';
 import { SnapshotsCheck } from './snapshots-check.js';
 import { UniqueKeysCheck } from './unique-keys-check.js';
 import { Verifier } from './verifier.js';
@@ -12,9 +13,10 @@ const CHECKS: Type<Check>[] = [VersionsCheck, EventsCheck, SnapshotsCheck, Uniqu
 
 export const verificationProviders: Provider[] = [
   ...CHECKS,
+  ProjectionsCheck,
   {
     provide: Verifier,
-    inject: [Database, ...CHECKS],
-    useFactory: (database: Database | undefined, ...checks: Check[]) => new Verifier(database, checks),
+    inject: [Database, ProjectionsCheck, ...CHECKS],
+    useFactory: (database: Database | undefined, projections: ProjectionsCheck, ...checks: Check[]) => new Verifier(database, checks, projections),
   },
 ];
