@@ -5,6 +5,7 @@ import { keysCommand } from './keys.command.js';
 import { eventsCommand } from './events.command.js';
 import { migrateCommand } from './migrate.command.js';
 import { runProgram } from './program.js';
+import { projectionsCommand } from './projections.command.js';
 import { seedCommand } from './seed.command.js';
 import { serveCommand } from './serve.command.js';
 import { subscriptionsCommand } from './subscriptions.command.js';
@@ -16,6 +17,7 @@ await runProgram([
   migrateCommand,
   seedCommand,
   eventsCommand,
+  projectionsCommand,
   subscriptionsCommand,
   verifyCommand,
   keysCommand,

@@ -26,7 +26,9 @@ it('redraws one line for each step on a terminal', () => {
 });
 
 it.each([20, 50, 60])('never wraps on a terminal of %i columns', (columns) => {
-  const lines = shown({ isTTY: true, columns }).replaceAll('\u001b[K', '').split(/[\r\n]/);
+  const lines = shown({ isTTY: true, columns })
+    .replaceAll('\u001b[K', '')
+    .split(/[\r\n]/);
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(columns);
 });
 

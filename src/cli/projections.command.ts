@@ -33,7 +33,9 @@ export function projectionsCommand(program: Command): void {
       .option('--timeout <seconds>', 'how long to wait for long transactions (default: 60)', wholeNumber);
 
   group.command('status [name]').description('show versions, state and progress').action(status);
-  operation('rebuild [names...]', 'do all steps; without names, for those with a new version').action(rebuild);
+  operation('rebuild [names...]', 'do all steps; without names, for those with a new version').action(
+    rebuild,
+  );
   for (const [step, method, description, outcome] of STEPS) {
     operation(`${step} <name>`, description).action(async (name: string, flags: Flags, command: Command) => {
       const projection = await operate(command, flags, async (projections, options) => {
@@ -57,7 +59,9 @@ async function status(name: string | undefined, flags: Flags, command: Command):
 }
 
 async function rebuild(names: string[], flags: Flags, command: Command): Promise<void> {
-  const rebuilt = await operate(command, flags, (projections, options) => projections.rebuild(names, options));
+  const rebuilt = await operate(command, flags, (projections, options) =>
+    projections.rebuild(names, options),
+  );
   const nothing = 'No projection has a new version. To rebuild one all the same, name it.';
   print(command, { rebuilt }, rebuilt.length > 0 ? `Rebuilt ${rebuilt.join(', ')}.` : nothing);
 }

@@ -1,4 +1,5 @@
 import type { DeadLetter, Page, SubscriptionStatus } from '../event-sourcing/index.js';
+import { tableLines } from './table-lines.js';
 import { inert } from './terminal.js';
 
 const HEADINGS = ['name', 'state', 'position', 'lag', 'oldest', 'dead letters', 'nodes'];
@@ -6,9 +7,7 @@ const HEADINGS = ['name', 'state', 'position', 'lag', 'oldest', 'dead letters', 
 /** A table of subscribers, and below it what they fail at. */
 export function describeSubscribers(subscribers: readonly SubscriptionStatus[]): string {
   if (subscribers.length === 0) return 'There are no subscribers.';
-  const rows = [HEADINGS, ...subscribers.map(cells)];
-  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const table = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '));
+  const table = tableLines([HEADINGS, ...subscribers.map(cells)]);
   return [...table, ...subscribers.flatMap(failures)].map((line) => inert(line.trimEnd())).join('\n');
 }
 

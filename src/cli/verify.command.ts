@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Finding } from '../event-sourcing/verification/check.js';
 import { print } from './print.js';
 import { printLine } from './terminal.js';
 import { withApplication } from './with-application.js';
@@ -11,9 +12,7 @@ export function verifyCommand(program: Command): void {
 async function verify(_options: object, command: Command): Promise<void> {
   const { Verifier } = await import('../event-sourcing/verification/verifier.js');
   const mismatches = await withApplication(command, (app, stop) =>
-    app
-      .get(Verifier)
-      .run((found) => printLine(command, found, `${found.check}  ${found.streamId}  ${found.message}`), stop),
+    app.get(Verifier).run((found) => printLine(command, found, describe(found)), stop),
   );
   const ok = Object.values(mismatches).every((count) => count === 0);
   const lines = Object.entries(mismatches).map(
@@ -22,4 +21,8 @@ async function verify(_options: object, command: Command): Promise<void> {
   );
   print(command, { ok, mismatches }, lines.join('\n'));
   if (!ok) process.exitCode = 1;
+}
+
+function describe({ check, streamId, projection, skipped, message }: Finding & { check: string }): string {
+  return `${check}  ${streamId ?? projection}  ${skipped ? 'skipped: ' : ''}${message}`;
 }

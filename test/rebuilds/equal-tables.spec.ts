@@ -67,7 +67,12 @@ function projection(name: string, shared: boolean, background: boolean) {
     @On(Changed)
     async changed({ owner, steps }: Changed, { rows, event }: ProjectionContext) {
       for (const step of steps)
-        await OPERATIONS[step.operation](rows, Row, { owner: shared ? owner : event.streamId, slot: step.slot }, step);
+        await OPERATIONS[step.operation](
+          rows,
+          Row,
+          { owner: shared ? owner : event.streamId, slot: step.slot },
+          step,
+        );
     }
   }
   return { Row, Changes };
@@ -106,8 +111,14 @@ it.each([
         const write = async (stream: number) => {
           for (const { events } of history.filter((command) => command.stream === stream)) {
             for (const { operation } of events.flat()) used.add(operation);
-            const changes = events.map((steps) => new Changed(owner, steps.map((each) => ({ ...each }))));
-            await host.get(EventLog).append({ type: 'test', id: `${owner}-${stream}` }, changes);
+            const changes = events.map(
+              (steps) =>
+                new Changed(
+                  owner,
+                  steps.map((each) => ({ ...each })),
+                ),
+            );
+            await host.get(EventLog).append({ type: 'test', id: `${owner}-${stream}` }, ...changes);
           }
         };
         await Promise.all([0, 1, 2, 3].map(write));

@@ -40,13 +40,15 @@ export async function* differingRows(
   replayed: RowTable,
 ): AsyncGenerator<Finding> {
   const table = `${live.schema}.${live.metadata.tableName}`;
-  const columns = live.metadata.columns.flatMap((column) => (column.isVirtualProperty ? [] : column.databaseName));
+  const columns = live.metadata.columns.flatMap((column) =>
+    column.isVirtualProperty ? [] : column.databaseName,
+  );
   await view.query(WHOLE_TABLES);
   await view.query(`DECLARE differences NO SCROLL CURSOR FOR ${comparison(live, replayed, columns)}`, [
     columns,
     live.keyColumns,
   ]);
-  for (let page; (page = await view.query<Difference>(`FETCH ${PAGE} FROM differences`)).length > 0; )
+  for (let page; (page = await view.query<Difference>(`FETCH ${PAGE} FROM differences`)).length > 0;)
     for (const row of page) yield { message: `The row ${row.key} of ${table} ${problemOf(row)}.` };
   await view.query('CLOSE differences');
 }

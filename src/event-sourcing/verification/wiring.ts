@@ -17,6 +17,7 @@ export const verificationProviders: Provider[] = [
   {
     provide: Verifier,
     inject: [Database, ProjectionsCheck, ...CHECKS],
-    useFactory: (database: Database | undefined, projections: ProjectionsCheck, ...checks: Check[]) => new Verifier(database, checks, projections),
+    useFactory: (database: Database | undefined, projections: ProjectionsCheck, ...checks: Check[]) =>
+      new Verifier(database, checks, projections),
   },
 ];
