@@ -43,3 +43,18 @@ it.each([
   await change(id);
   expect((await staff.post('/api/customers', { name: 'Acme' })).status).toBe(status);
 });
+
+it('takes 20 sign-ups an hour from an address, on all nodes together', async () => {
+  const signUp = ({ anonymous }, body, address) =>
+    anonymous.post('/api/sign-up', body, { 'x-forwarded-for': address });
+  const tries = await Promise.all(
+    Array.from({ length: 25 }, (_, n) => signUp(n % 2 ? one : other, {}, '192.0.2.1')),
+  );
+  expect(tries.map(({ status }) => status).sort()).toEqual([...Array(20).fill(422), ...Array(5).fill(429)]);
+
+  const form = { name: 'New', email: 'new@example.com', login: 'new', password: 'a long password' };
+  const { status, body, headers } = await signUp(one, form, '192.0.2.1');
+  expect([status, body.code]).toEqual([429, 'too-many-attempts']);
+  expect(Number(headers.get('retry-after'))).toBeGreaterThan(3000);
+  expect((await signUp(one, form, '192.0.2.2')).status).toBe(201);
+});

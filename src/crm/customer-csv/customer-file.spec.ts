@@ -37,6 +37,14 @@ it('counts lines as an editor does, across parts and cells of several lines', as
   );
 });
 
+it('makes no customer of a repeated header, or of the fence around a pasted file', async () => {
+  expect(await read('```csv\nname\nAcme\nname\n```')).toMatchObject([
+    { name: 'Acme' },
+    { line: 4, reason: expect.stringMatching(/header/) },
+    { line: 5, reason: expect.stringMatching(/Markdown/) },
+  ]);
+});
+
 const polish = iconv.encode('name\nAnna\nPaweł Wałęsa\n', 'windows-1250');
 
 it.each([

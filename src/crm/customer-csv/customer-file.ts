@@ -96,6 +96,7 @@ export class CustomerFile {
       };
     if (this.titles.every((title, at) => title === cells[at]))
       return { line, reason: 'It repeats the header.' };
+    if (/^(`{3,}|~{3,})$/.test(cells.join(''))) return { line, reason: 'It ends a Markdown code block.' };
     const name = cell('name') || `${cell('first')} ${cell('last')}`.trim() || cell('company');
     if (name === '') return { line, reason: 'It has no name.' };
     const unclear = (['vip', 'archived'] as const).find(
