@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ActivityModule } from './activity/activity.module.js';
 import { ContactsModule } from './contact/contacts.module.js';
 import { CustomerCsvController } from './customer-csv/customer-csv.controller.js';
 import { CustomerExport } from './customer-csv/customer-export.js';
@@ -34,6 +35,7 @@ import { TimelineModule } from './timeline/timeline.module.js';
     DealsModule,
     FollowUpsModule,
     TimelineModule,
+    ActivityModule,
     TypeOrmModule.forFeature([CustomerRow]),
   ],
   controllers: [

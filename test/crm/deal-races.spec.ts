@@ -1,5 +1,9 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
+import { randomUUID } from 'node:crypto';
+import { OpenDeal } from '../../src/crm/deal/open-deal.js';
+import { Commands } from '../../src/event-sourcing/index.js';
 import { openApp, type App } from '../support/app.js';
+import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { salesOf } from './sales.js';
 
@@ -81,4 +85,19 @@ it('keeps count while both nodes move many deals between two stages, in both dir
     'holds 16 open deals',
   );
   for (const stage of stages.slice(0, 2)) await one.admin.ok('DELETE', `${pipelinePath}/stages/${stage}`);
+});
+
+it('loads a busy stage and a busy portfolio from snapshots, with their counts', async () => {
+  const { customerId, pipelinePath, stages, fields } = await salesOf(one.admin);
+  await one.nest
+    .get(Commands)
+    .executeAll(Array.from({ length: 110 }, () => OpenDeal.of({ ...fields, dealId: randomUUID() })));
+  await eventually(async () => {
+    const streams = (await query(one.databaseUrl, 'SELECT stream_id FROM annals.snapshots')).map(
+      ({ stream_id }) => stream_id,
+    );
+    expect(streams).toEqual(expect.arrayContaining([stages[0], `portfolio/${customerId}`]));
+  });
+  for (const path of [`${pipelinePath}/stages/${stages[0]}`, `/api/customers/${customerId}`])
+    expect((await two.admin.delete(path)).body.detail).toContain('110 open deals');
 });

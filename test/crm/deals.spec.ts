@@ -238,6 +238,13 @@ it('tells the team who changed what, and a client nothing internal', async () =>
     [null, 'contact'],
     [null, 'customer'],
   ]);
+  const ids = (entries) => entries.map(({ eventId }) => eventId);
+  for (const reader of [staff, client])
+    await eventually(async () =>
+      expect(ids(await reader.all(`/api/activity?customerId=${customerId}`))).toEqual(
+        ids(await reader.all(path)),
+      ),
+    );
   expect(await client.all('/api/contacts')).toMatchObject([{ id: contact.id }]);
   expect(await client.all(`/api/contacts?customerId=${other.customerId}`)).toEqual([]);
   for (const hidden of [`contacts/${stranger.id}`, `customers/${other.customerId}/timeline`])

@@ -98,6 +98,7 @@ const SENTENCES = new Map([
 /** The events that concern a customer, its contacts, notes, deals and follow-ups. */
 export const CUSTOMER_EVENTS = [...SENTENCES.keys()] as [CustomerEventType, ...CustomerEventType[]];
 
+/** Relies on each of these events being stored under `crm.` and the name of its class. */
 const BY_TYPE = new Map([...SENTENCES].map(([type, sentence]) => [`crm.${type.name}`, sentence]));
 
 /** What an event did, in one English sentence. */
