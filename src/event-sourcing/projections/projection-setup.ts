@@ -17,14 +17,16 @@ import type { ProjectionsOptions } from './projections-options.js';
 import { isPassing, type Projector } from './projector.js';
 import { Rebuilds } from './rebuild/rebuilds.js';
 import { ProjectionReplay } from './replay/projection-replay.js';
+import { ALLOW, FORBID } from './row-statements.js';
 import { declareProjection, lockCopy, NEW_EPOCH, readCopies, saveCopy } from './state/copy-records.js';
 import type { Copy } from './state/copy.js';
 import { LiveStates } from './state/live-states.js';
+import { sendAll } from './tables/catalog-sql.js';
 import { createTables } from './tables/create-tables.js';
 import { findDrift } from './tables/drift.js';
 import { assertFree, dropTables, existingIn } from './tables/move-tables.js';
-import { sameShapes, shapesOf } from './tables/table-shape.js';
-import { ALLOW, FORBID } from './row-statements.js';
+import { inheritMarks } from './tables/inherit-marks.js';
+import { sameShapes, shapesOf, widened } from './tables/table-shape.js';
 
 /** Gets each projection ready at start: makes or builds its tables, and reports what does not fit. */
 @Injectable()
@@ -133,7 +135,8 @@ export class ProjectionSetup implements OnModuleInit {
           'Raise its version, or add a migration.',
       );
     }
-    const tables = drift.length > 0 ? seen.tables : shapesOf(projector);
+    const tables =
+      drift.length > 0 ? seen.tables : shapesOf(projector).map((shape) => widened(shape, seen.tables));
     if (
       !sameShapes(tables, seen.tables) ||
       projector.storedTypes.some((type) => !seen.types.includes(type))
@@ -148,6 +151,7 @@ export class ProjectionSetup implements OnModuleInit {
         (await transaction.query('SELECT WHERE to_regclass($1) IS NOT NULL', [table.path])).length > 0;
       if (exists) await recordPersonalColumns(transaction, table);
     }
+    await sendAll(transaction, inheritMarks(seen));
   }
 
   private async build(projector: Projector): Promise<void> {

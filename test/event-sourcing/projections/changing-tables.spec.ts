@@ -151,3 +151,27 @@ it('erases from live, shadow and archived tables, and from the events that a rep
     names.push((await sql(`SELECT name FROM ${schemaname}.members ORDER BY id`)).map(({ name }) => name));
   expect(names).toEqual(Array(3).fill([null, 'BOB', null]));
 });
+
+it('erases from the archive a column that only the newer version marks', async () => {
+  @Entity({ schema: 'shop', name: 'members' })
+  class Unmarked {
+    @PrimaryColumn('text') id!: string;
+    @Column('text', { nullable: true }) name!: string | null;
+  }
+  @Projection({ name: 'shop.members', version: 1, entities: [Unmarked] })
+  class Careless {
+    @On(Joined)
+    joined({ name }: Joined, { rows, event }: ProjectionContext) {
+      rows.insert(Unmarked, { id: event.streamId, name });
+    }
+  }
+  @Projection({ name: 'shop.members', version: 2, entities: [Member] })
+  class Careful extends Members {}
+
+  const old = await openStore({ providers: [Careless], entities: [Unmarked] });
+  await old.host.get(EventLog).append({ type: 'member', id: 'ada' }, new Joined('ADA'));
+  const { host } = await openStore({ providers: [Careful], entities: [Member] }, old.url);
+  await host.get(PersonalData).erase('ada');
+  await old.host.get(Projections).rollback('shop.members');
+  expect(await old.sql('SELECT * FROM shop.members')).toEqual([{ id: 'ada', name: null }]);
+});

@@ -10,6 +10,7 @@ import { forgetCopy, lockCopy, NEW_EPOCH, readCopies, saveCopy } from '../state/
 import { pathIn, sameTable, type Copy, type Place } from '../state/copy.js';
 import { assertMovable, planDefaultGrants, planHandOver } from '../tables/attachments.js';
 import { createSchema } from '../tables/create-tables.js';
+import { inheritMarks } from '../tables/inherit-marks.js';
 import { assertFree, dropTables, pathsIn, planMove, schemasIn, type Tables } from '../tables/move-tables.js';
 import type { Operator } from './operator.js';
 import { ShadowBuild } from './shadow-build.js';
@@ -46,7 +47,10 @@ export class CutOver {
       );
     }
     await this.build.keepAdditions(archive, operator);
-    await this.build.catchUpArchive(projector, archive, operator);
+    // Its events may have got other stored names since, which takes no new version.
+    const renamed = { ...archive, types: [...new Set([...archive.types, ...projector.storedTypes])] };
+    await this.database.commit([...operator.fence, saveCopy(renamed)]);
+    await this.build.catchUpArchive(projector, renamed, operator);
     await this.run(projector, operator, 'archive');
   }
 
@@ -96,6 +100,7 @@ export class CutOver {
     await transaction.send([
       ...lock(paths, 'ACCESS EXCLUSIVE'),
       ...statements,
+      ...inheritMarks(next),
       ...rivals.map((rival) => saveCopy(displaced(rival, next))),
       ...[forgetCopy(next), saveCopy(incoming), ...(archived ? [archived] : []), NEW_EPOCH],
     ]);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 as uuid } from 'uuid';
 import { AnnalsError } from '../../annals-error.js';
+import { UNHURRIED } from '../../database/consistent-view.js';
 import { sqlStateOf } from '../../database/database-error.js';
 import type { Database } from '../../database/database.js';
 import { prepared, type Statement } from '../../database/statement.js';
@@ -115,7 +116,7 @@ export class Operator {
 
   /** Starts a transaction of this operator. The wait outlasts the second after which autovacuum gives way. */
   async enter(transaction: Transaction): Promise<void> {
-    await transaction.send([waitForLocks('1500ms'), ...COPY_WRITE, ...this.fence]);
+    await transaction.send([UNHURRIED, waitForLocks('1500ms'), ...COPY_WRITE, ...this.fence]);
   }
 
   transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {

@@ -1,7 +1,6 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import { AnnalsError } from '../../annals-error.js';
-import { UNHURRIED } from '../../database/consistent-view.js';
 import { Database } from '../../database/database.js';
 import type { Transaction } from '../../database/transaction.js';
 import { EventStore } from '../../store/event-store.js';
@@ -12,18 +11,15 @@ import { forgetCopy, lockCopy, readCopies, saveCopy, saveStage } from '../state/
 import { checkpointOf, pathIn, type Copy, type Slot } from '../state/copy.js';
 import { addedIndexes, keepAddedColumns } from '../tables/additions.js';
 import { assertMovable } from '../tables/attachments.js';
-import { createIndex, createTables, indexesOf, type IndexDefinition } from '../tables/create-tables.js';
+import { createTables, indexesOf } from '../tables/create-tables.js';
 import { assertFree, dropTables, pathsIn } from '../tables/move-tables.js';
 import { sameShapes, shapeOf, shapesOf } from '../tables/table-shape.js';
+import { buildIndexes, vacuum } from './maintenance.js';
 import type { Operator } from './operator.js';
 import { outgoing, successions } from './successions.js';
 
 const DEFAULT_WORKERS = 2;
 const SETTLE_MS = 500;
-
-const HAS_PERSONAL_COLUMNS = 'SELECT FROM annals.personal_columns WHERE relation = to_regclass($1)';
-const HALF_BUILT =
-  'SELECT indexrelid::regclass::text AS path FROM pg_index WHERE indrelid = to_regclass($1) AND NOT indisvalid';
 
 /** Builds a projection's shadow tables. It never touches the live ones. */
 @Injectable()
@@ -97,9 +93,14 @@ export class ShadowBuild {
     const shadow = await this.shadowOf(projector, true);
     operator.begin('optimize');
     for (const table of projector.tables.values())
-      await this.buildIndexes(pathIn('shadow', projector.name, shapeOf(table)), indexesOf(table), operator);
+      await buildIndexes(
+        this.database,
+        pathIn('shadow', projector.name, shapeOf(table)),
+        indexesOf(table),
+        operator,
+      );
     await this.keepAdditions(shadow, operator);
-    for (const path of pathsIn('shadow', shadow)) await this.database.query(`VACUUM (ANALYZE) ${path}`);
+    for (const path of pathsIn('shadow', shadow)) await vacuum(this.database, path);
     await this.database.commit([...operator.fence, saveStage(shadow, 'optimized')]);
   }
 
@@ -111,7 +112,7 @@ export class ShadowBuild {
         await keepAddedColumns(transaction, succession);
         return addedIndexes(transaction, succession);
       });
-      await this.buildIndexes(succession.next, indexes, operator);
+      await buildIndexes(this.database, succession.next, indexes, operator);
     }
   }
 
@@ -169,24 +170,6 @@ export class ShadowBuild {
     const split = { ...shadow, checkpoints: Array.from({ length: lanes }, () => furthest) };
     await this.database.commit([...operator.fence, saveCopy(split)]);
     return split;
-  }
-
-  /** An ordinary build would make an erasure wait, and all writers with it, so personal data takes the slower way. */
-  private async buildIndexes(
-    path: string,
-    indexes: readonly IndexDefinition[],
-    operator: Operator,
-  ): Promise<void> {
-    const concurrently = (await this.database.query(HAS_PERSONAL_COLUMNS, [path])).length > 0;
-    for (const index of await this.database.query<{ path: string }>(HALF_BUILT, [path]))
-      await this.database.query(`DROP INDEX CONCURRENTLY IF EXISTS ${index.path}`);
-    for (const index of indexes) {
-      operator.signal.throwIfAborted();
-      const text = createIndex(path, index, concurrently);
-      await (concurrently
-        ? this.database.query(text)
-        : this.database.commit([UNHURRIED, ...operator.fence, { text }]));
-    }
   }
 }
 

@@ -29,6 +29,7 @@ export async function createTables(
   transaction: Transaction,
   projector: Projector,
   place: Place,
+  { erasable = true } = {},
 ): Promise<void> {
   for (const table of projector.tables.values()) {
     const schema = schemaIn(place, projector.name, table.schema);
@@ -43,7 +44,7 @@ export async function createTables(
       CREATE TRIGGER ${READ_MODEL} BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON ${path}
       FOR EACH STATEMENT WHEN (current_setting('${PROJECTING}', true) IS DISTINCT FROM 'on')
       EXECUTE FUNCTION annals.refuse_change('it is a read model, which only its projection may write')`);
-    await recordPersonalColumns(transaction, table, path);
+    if (erasable) await recordPersonalColumns(transaction, table, path);
   }
 }
 

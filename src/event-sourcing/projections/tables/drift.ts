@@ -31,7 +31,7 @@ export async function findDrift(
   if (sameShapes(shapes, live.tables)) return [];
   const drift: string[] = [];
   await transaction.query('SAVEPOINT annals_drift');
-  await createTables(transaction, projector, 'aside');
+  await createTables(transaction, projector, 'aside', { erasable: false });
   for (const shape of shapes) {
     const path = pathIn('live', live.name, shape);
     const actual = await transaction.query<Line>(DESCRIBE, [path]);

@@ -15,6 +15,9 @@ const OWN_TYPES = `
     SELECT FROM pg_depend JOIN pg_class AS other ON classid = 'pg_class'::regclass AND other.oid = objid
     WHERE refobjid IN (type.oid, typarray) AND relkind NOT IN ('i', 'I') AND other.oid <> ALL ($1::text[]::regclass[]))`;
 
+const FORGET_MARKS = `
+  DELETE FROM annals.personal_columns WHERE relation IN (SELECT to_regclass(path) FROM unnest($1::text[]) AS path)`;
+
 export function pathsIn(place: Place, { name, tables }: Tables): string[] {
   return tables.map((table) => pathIn(place, name, table));
 }
@@ -55,7 +58,9 @@ export async function planMove(
 /** Without CASCADE, so that nothing that someone has built on the tables goes with them. */
 export async function dropTables(target: Queryable, place: Place, copy: Tables): Promise<void> {
   if (copy.tables.length === 0) return;
-  await target.query(`DROP TABLE IF EXISTS ${pathsIn(place, copy).join()}`);
+  const paths = pathsIn(place, copy);
+  await target.query(FORGET_MARKS, [paths]);
+  await target.query(`DROP TABLE IF EXISTS ${paths.join()}`);
   if (place === 'live') return;
   for (const schema of schemasIn(place, copy).map(quote)) {
     const types = await target.query<{ typname: string }>(

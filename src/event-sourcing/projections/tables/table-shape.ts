@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Table } from 'typeorm';
 import type { Projector } from '../projector.js';
 import type { RowTable } from '../row-table.js';
-import type { TableShape } from '../state/copy.js';
+import { sameTable, type TableShape } from '../state/copy.js';
 
 /** The entity's table as TypeORM would make it, with every name fixed, so that none depends on its schema. */
 export function definitionOf({ metadata }: RowTable): Table {
@@ -41,4 +41,10 @@ export function sameShapes(a: readonly TableShape[], b: readonly TableShape[]): 
   const text = (shapes: readonly TableShape[]): string =>
     JSON.stringify(shapes.map(({ schema, name, fingerprint }) => [schema, name, fingerprint]).sort());
   return text(a) === text(b);
+}
+
+/** An index that the entity has given up must not come to count as one that a migration added. */
+export function widened(shape: TableShape, before: readonly TableShape[]): TableShape {
+  const parts = before.find((table) => sameTable(table, shape))?.parts ?? [];
+  return { ...shape, parts: [...new Set([...parts, ...shape.parts])] };
 }
