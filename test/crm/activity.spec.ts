@@ -10,7 +10,7 @@ beforeAll(async () => {
   ada = await app.admin.ok('POST', '/api/customers', { name: 'Ada' });
   bob = await app.admin.ok('POST', '/api/customers', { name: 'Bob' });
   await app.admin.ok('PATCH', `/api/customers/${ada.id}`, { name: 'Ada King', email: 'ada@example.com' });
-  await app.admin.ok('POST', `/api/customers/${ada.id}/notes`, { text: 'Ada pays late' });
+  await app.admin.ok('POST', '/api/notes', { customerId: ada.id, text: 'Ada pays late' });
   await app.admin.ok('POST', `/api/customers/${bob.id}/promote`);
 });
 

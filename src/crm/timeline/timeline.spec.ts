@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { projection } from '../../event-sourcing/testing/index.js';
+import { SUMMARIES } from '../activity/summaries.js';
 import * as contactEvents from '../contact/contact.events.js';
 import { ContactAdded } from '../contact/contact.events.js';
 import { Contact } from '../contact/contact.js';
@@ -13,11 +14,12 @@ import { TimelineRow } from './timeline.row.js';
 
 const [customerId, contactId] = [1, 2].map((n) => `0193e8a0-0000-7000-8000-00000000000${n}`);
 
-it('has a sentence for every event of a customer and of what belongs to it', () => {
+it('has every event of a customer and of what belongs to it, as has the feed', () => {
   const events = [contactEvents, customerEvents, dealEvents, followUpEvents, noteEvents].flatMap((file) =>
     Object.values(file),
   );
   expect(new Set(CUSTOMER_EVENTS)).toEqual(new Set(events));
+  expect(new Set(SUMMARIES.keys())).toEqual(new Set(events));
 });
 
 it('keeps what is personal apart, where an erasure finds it', () =>
