@@ -138,6 +138,7 @@ export interface ImportReport {
 export interface ActivityItem {
   eventId: string;
   type: string;
+  summary: string;
   customerId: string;
   customerName: string | null;
   recordedAt: string;

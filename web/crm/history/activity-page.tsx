@@ -4,7 +4,6 @@ import { Empty } from '../../shared';
 import { usePages } from '../api/reading';
 import type { ActivityItem } from '../api/resources';
 import { When } from '../format/time';
-import { capitalized } from '../format/words';
 import { Listing } from '../parts/listing';
 import { CustomerLink } from '../parts/named';
 import { Page } from '../shell/page';
@@ -30,10 +29,10 @@ export function ActivityFeed({ limit }: { limit: number }): ReactNode {
     <Listing pages={feed} empty={<Empty icon={Activity} title="Nothing has happened yet" />}>
       {(items) => (
         <ol className="events">
-          {items.map(({ eventId, type, customerId, customerName, recordedAt, userId }) => (
+          {items.map(({ eventId, type, summary, customerId, customerName, recordedAt, userId }) => (
             <EventLine key={eventId} type={type}>
               <p>
-                {inWords(type)}: <CustomerLink id={customerId} name={customerName} />
+                {summary}: <CustomerLink id={customerId} name={customerName} />
               </p>
               <p className="byline">
                 {userId === me.id && <span>You</span>}
@@ -47,11 +46,3 @@ export function ActivityFeed({ limit }: { limit: number }): ReactNode {
   );
 }
 
-/** "crm.CustomerPromotedToVip" as "Customer promoted to VIP". */
-function inWords(type: string): string {
-  const words = type
-    .replace(/^.*\./, '')
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  return capitalized(words.replace(/\bvip\b/, 'VIP').replace('follow up', 'follow-up'));
-}
