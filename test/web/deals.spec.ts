@@ -119,7 +119,7 @@ itInBrowser('plans a follow-up, sees it become overdue, and ticks it off', async
   await sees(page, 'Follow-up added');
 
   await page.getByRole('link', { name: 'Follow-ups' }).click();
-  await press(region(page, 'Overdue'), 'Done: Call back');
+  await press(region(page, 'Overdue follow-ups'), 'Done: Call back');
 
   await sees(page, 'Nothing is overdue.');
   expect((await crm.get(`follow-ups?dealId=${deal.id}`)).items).toMatchObject([
@@ -137,8 +137,8 @@ itInBrowser('draws the funnel and the win rate from the history', async () => {
   await sees(page, '1 won, 1 lost');
   expect(await region(page, 'Funnel').getByRole('listitem').allTextContents()).toEqual([
     'Lead2 deals ',
-    'Offer1 deal 50% went on',
-    'Contract1 deal 100% went on',
-    'Won1 deal 100% went on',
+    'Offer1 deal 50% of previous',
+    'Contract1 deal 100% of previous',
+    'Won1 deal 100% of previous',
   ]);
 });

@@ -19,6 +19,10 @@ export function DealBoard({ pipeline }: { pipeline: Pipeline }): ReactNode {
     <Loaded query={board}>
       {({ stages }) => (
         <>
+          <p id="board-help" className="board-help muted small">
+            Drag a deal to another stage. With the keyboard, go to its handle, choose a stage with{' '}
+            <kbd>←</kbd> <kbd>→</kbd> and press <kbd>Enter</kbd>.
+          </p>
           <div className="board">
             {stages.map((stage) => (
               <Column
@@ -28,10 +32,7 @@ export function DealBoard({ pipeline }: { pipeline: Pipeline }): ReactNode {
               />
             ))}
           </div>
-          <p id="board-help" className="muted small">
-            Drag a deal to another stage, or use its menu. With the keyboard: go to its handle, choose a stage
-            with <kbd>←</kbd> <kbd>→</kbd> and press <kbd>Enter</kbd>.
-          </p>
+
           <p className="visually-hidden" aria-live="assertive">
             {carrying.said}
           </p>

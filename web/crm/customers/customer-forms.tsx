@@ -92,8 +92,9 @@ export function EraseCustomer({ customer }: { customer: Customer }): ReactNode {
       }}
     >
       <p>
-        The name, email address, contacts and notes of <strong>{customer.name}</strong> are erased, also from
-        the history, and its accounts are closed. <strong>This cannot be undone.</strong>
+        The name, email address, contacts, notes and deal titles of <strong>{customer.name}</strong> are
+        erased, also from the history. Its open deals count as lost, and its accounts are closed.{' '}
+        <strong>This cannot be undone.</strong>
       </p>
       <TextField label="Type the customer’s name to confirm" name="confirmation" />
     </FormDialog>

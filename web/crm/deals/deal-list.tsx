@@ -15,10 +15,13 @@ const COLUMNS: Column<Deal>[] = [
   {
     title: 'Deal',
     sort: 'title',
-    cell: ({ id, title }) => (
-      <Link className="title" to={`/deals/${id}`}>
-        {title ?? ERASED}
-      </Link>
+    cell: ({ id, title, customerName }) => (
+      <>
+        <Link className="title" to={`/deals/${id}`}>
+          {title ?? ERASED}
+        </Link>
+        <p className="muted small narrow-only">{customerName}</p>
+      </>
     ),
   },
   {

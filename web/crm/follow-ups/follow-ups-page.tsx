@@ -8,8 +8,8 @@ import { useParam } from '../shell/url-state';
 import { FollowUpList } from './follow-up-list';
 
 const WORDS: Record<FollowUp['status'], [title: string, empty: string]> = {
-  overdue: ['Overdue', 'Nothing is overdue.'],
-  pending: ['Coming up', 'Nothing is planned. Add a follow-up on a deal’s page.'],
+  overdue: ['Overdue follow-ups', 'Nothing is overdue.'],
+  pending: ['Upcoming follow-ups', 'Nothing is planned. Add a follow-up on a deal’s page.'],
   done: ['Done', 'No follow-up has been done yet.'],
   cancelled: ['Cancelled', 'No follow-up has been cancelled.'],
 };

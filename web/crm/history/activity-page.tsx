@@ -24,7 +24,7 @@ export function ActivityPage(): ReactNode {
 /** The feed. It is filled in the background, so it is read again every few seconds. */
 export function ActivityFeed({ limit }: { limit: number }): ReactNode {
   const me = useMe();
-  const feed = usePages<ActivityItem>('activity', { limit }, 5000);
+  const feed = usePages<ActivityItem>('activity', { limit }, 3000);
   return (
     <Listing pages={feed} empty={<Empty icon={Activity} title="Nothing has happened yet" />}>
       {(items) => (
@@ -45,4 +45,3 @@ export function ActivityFeed({ limit }: { limit: number }): ReactNode {
     </Listing>
   );
 }
-

@@ -65,7 +65,7 @@ function FunnelChart({ report: { stages, won, deals } }: { report: Report }): Re
               <i style={shape as object} />
               <p>
                 <strong>{counted(reached, 'deal')}</strong>{' '}
-                {before > 0 && <span className="muted small">{percent(reached / before)} went on</span>}
+                {before > 0 && <span className="muted small">{percent(reached / before)} of previous</span>}
               </p>
             </li>
           );

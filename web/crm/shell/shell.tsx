@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link, NavLink, useLocation, useNavigate } from 'react-router';
 import { Button, ThemeButton } from '../../shared';
 import { announce } from '../api/writing';
+import { capitalized } from '../format/words';
 import icon from '../icon.svg';
 import { Avatar } from '../parts/avatar';
 import { signOut, useMe } from './session';
@@ -63,7 +64,7 @@ export function Shell({ groups, children }: { groups: Section[][]; children: Rea
             <Avatar name={me.login} />
             <span className="grow">
               <strong>{me.login}</strong>
-              <span className="muted small">{me.role}</span>
+              <span className="muted small">{capitalized(me.role)}</span>
             </span>
           </Link>
           <ThemeButton />

@@ -18,7 +18,7 @@ export function Entrance(): ReactNode {
     <main className="entrance">
       <img src={icon} alt="" />
       <h1>{signingUp ? 'Create your Annals account' : 'Sign in to Annals'}</h1>
-      <p className="muted">Your customers, your deals, and all that happened to them.</p>
+      <p className="muted">Customers and deals, with their whole history.</p>
       <div className="card">{signingUp ? <SignUp /> : <SignIn />}</div>
       <p className="muted">
         {signingUp && (
