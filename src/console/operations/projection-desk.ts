@@ -1,7 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { AnnalsError } from '../../event-sourcing/annals-error.js';
-import { EventCatalog } from '../../event-sourcing/events/event-catalog.js';
 import { ProjectionCatalog } from '../../event-sourcing/projections/projection-catalog.js';
 import { Projections } from '../../event-sourcing/projections/rebuild/projections.js';
 import type { RebuildOptions } from '../../event-sourcing/projections/rebuild/rebuild-options.js';
@@ -9,7 +6,6 @@ import { describeFailure } from '../../event-sourcing/subscriptions/describe-fai
 import type { ProjectionView } from '../api-types.js';
 import { Secrets } from '../events/secrets.js';
 
-const REFUSAL_MS = 300;
 const WITHHELD = 'The last operation failed. Its message may quote a secret: see `annals projections status`.';
 
 /** Shows projections, and starts the work on them that outlasts a request. */
@@ -18,7 +14,6 @@ export class ProjectionDesk {
   constructor(
     private readonly projections: Projections,
     private readonly catalog: ProjectionCatalog,
-    private readonly events: EventCatalog,
     private readonly secrets: Secrets,
   ) {}
 
@@ -44,24 +39,16 @@ export class ProjectionDesk {
 
   /** Projections alone are given events with their secrets, and their errors are stored as they were thrown. */
   private seesSecrets(name: string): boolean {
-    const types = this.catalog.named(name)?.eventTypes;
-    return !types || this.events.storedNames([...types]).some((type) => this.secrets.fieldsOf(type).length > 0);
+    const types = this.catalog.named(name)?.storedTypes;
+    return !types || types.some((type) => this.secrets.fieldsOf(type).length > 0);
   }
 }
 
-/** Waits only long enough to pass a refusal on. A failure of the work itself shows in the projection's status. */
+/** Waits for the first step, before which refusals come. A failure after it shows in the projection's status. */
 function begin(work: (options: RebuildOptions) => Promise<unknown>): Promise<void> {
   return new Promise((resolve, reject) => {
-    let begun: Promise<void> | undefined;
-    work({ onProgress: () => void (begun ??= sleep(REFUSAL_MS).then(resolve)) }).then(
-      () => resolve(),
-      (error: Error) => (!begun || isRefusal(error) ? reject(error) : resolve()),
-    );
+    work({ onProgress: () => resolve() }).then(() => resolve(), reject);
   });
-}
-
-function isRefusal(error: Error): boolean {
-  return error instanceof AnnalsError && /archive/.test(error.code);
 }
 
 function scrubbed(message: string): string {
