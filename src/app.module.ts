@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { AuthenticationModule, type AuthenticationOptions } from './authentication/index.js';
+import { appConsole } from './console-mount.js';
 import { crmEvents, CrmModule, customerExists } from './crm/index.js';
 import {
   AggregateRepository,
@@ -54,6 +55,7 @@ function relayOptions({ natsUrl }: Settings): RelayOptions | undefined {
     }),
     CrmModule,
     OnboardingModule,
+    appConsole,
     RelayModule.registerAsync({ inject: [Settings], useFactory: relayOptions }),
   ],
 })

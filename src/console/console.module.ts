@@ -1,4 +1,13 @@
-import { Controller, Inject, Module, Optional, SetMetadata, UseFilters, UseGuards, VERSION_NEUTRAL } from '@nestjs/common';
+import {
+  Controller,
+  Inject,
+  Module,
+  Optional,
+  SetMetadata,
+  UseFilters,
+  UseGuards,
+  VERSION_NEUTRAL,
+} from '@nestjs/common';
 import type { CanActivate, DynamicModule, Type } from '@nestjs/common';
 import { CommandReader } from './commands/command-reader.js';
 import { Causes } from './events/causes.js';

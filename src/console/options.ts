@@ -42,7 +42,10 @@ export function checkOptions(options: ConsoleOptions | undefined): Guard[] {
       throw new UsageError('invalid-option', `${name} of the console must be a ${expected}.`);
   }
   if (!/^[\w./~-]*$/.test(options.path ?? ''))
-    throw new UsageError('invalid-option', 'path of the console may hold letters, digits and _ . / ~ - only.');
+    throw new UsageError(
+      'invalid-option',
+      'path of the console may hold letters, digits and _ . / ~ - only.',
+    );
   return guards;
 }
 

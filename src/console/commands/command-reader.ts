@@ -68,7 +68,9 @@ export class CommandReader {
         name: command.name,
         recordedAt: command.recordedAt.toJSON(),
         metadata: command.metadata as JsonObject,
-        ...(abridged ? { data: {}, erased: [], error: null } : await this.contentOf(command, opened?.[index])),
+        ...(abridged
+          ? { data: {}, erased: [], error: null }
+          : await this.contentOf(command, opened?.[index])),
         abridged,
         events: events.slice(0, MAX_EVENTS),
         moreEvents: events.length > MAX_EVENTS,

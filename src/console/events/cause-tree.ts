@@ -14,7 +14,8 @@ export function treeAround(id: string, all: readonly CauseNode[]): CauseTree {
 
   const line = new Set<CauseNode>();
   let above = byId.get(id);
-  for (; above && !line.has(above) && line.size < MAX_ANCESTORS; above = byId.get(above.parentId ?? '')) line.add(above);
+  for (; above && !line.has(above) && line.size < MAX_ANCESTORS; above = byId.get(above.parentId ?? ''))
+    line.add(above);
   let truncated = above !== undefined && !line.has(above);
 
   const kept = new Set(line);
@@ -25,15 +26,17 @@ export function treeAround(id: string, all: readonly CauseNode[]): CauseTree {
         if (kept.has(child)) continue;
         if (kept.size >= MAX_NODES) truncated = true;
         else {
- queue.push(child);
- kept.add(child);
- }
+          queue.push(child);
+          kept.add(child);
+        }
       }
     }
   }
 
   const root = [...line][line.size - 1];
   const below = (node: CauseNode): CauseNode[] =>
-    (children.get(node.id) ?? []).flatMap((child) => (kept.has(child) && child !== root ? [child, ...below(child)] : []));
+    (children.get(node.id) ?? []).flatMap((child) =>
+      kept.has(child) && child !== root ? [child, ...below(child)] : [],
+    );
   return { nodes: [{ ...root, parentId: null }, ...below(root)], truncated };
 }

@@ -48,7 +48,10 @@ export class Causes {
   }
 
   /** The nearest events of its correlation. An event that has none starts one for its effects. */
-  private related({ id, position, metadata: { correlationId } }: EventView, side: '<' | '>'): Promise<CauseNode[]> {
+  private related(
+    { id, position, metadata: { correlationId } }: EventView,
+    side: '<' | '>',
+  ): Promise<CauseNode[]> {
     return this.queries.records(
       (bind) => `
         SELECT ${EVENT_NODE} FROM (

@@ -71,13 +71,18 @@ export class EventConditions {
     const [, field, text = payload] = FIELD_AND_VALUE.exec(payload) ?? [];
     const steps = field?.split('.');
     if (steps) assertFilterable({ [steps[0]]: true }, types);
-    const place = steps ? `$${steps.map((step) => (/^\d{1,6}$/.test(step) ? `[${+step}]` : `."${step}"`)).join('')}` : 'strict $.**';
+    const place = steps
+      ? `$${steps.map((step) => (/^\d{1,6}$/.test(step) ? `[${+step}]` : `."${step}"`)).join('')}`
+      : 'strict $.**';
     const literals = [JSON.stringify(text), ...(SCALAR.test(text) ? [text] : [])];
     const path = `${place} ? (${literals.map((literal) => `@ == ${literal}`).join(' || ')})`;
     // The empty name is that of no class, and so stands for every secret field there is.
     const hidden = (types ?? ['']).flatMap((type) => this.secrets.fieldsOf(type));
     return (bind) => {
-      const [found, plainFrom] = [`${bind(path)}::jsonpath`, `${bind(JSON.stringify(this.secrets.plainFrom()))}::jsonb`];
+      const [found, plainFrom] = [
+        `${bind(path)}::jsonpath`,
+        `${bind(JSON.stringify(this.secrets.plainFrom()))}::jsonb`,
+      ];
       return `CASE WHEN data @? ${found} AND jsonb_typeof(data) = 'object' THEN
         (data - ${bind(hidden)}::text[]) @? ${found} AND (NOT ${plainFrom} ? type OR
           schema_version >= (${plainFrom} ->> type)::int AND (encoding @? '$[*][1] ? (@ starts with "step:")') IS NOT TRUE) END`;

@@ -78,7 +78,8 @@ export class EventViews {
         shown.map(({ data }) => data),
       ),
       events: shown,
-      upcast: !error && !!known && ('into' in known || known.name !== type || known.version !== schemaVersion),
+      upcast:
+        !error && !!known && ('into' in known || known.name !== type || known.version !== schemaVersion),
       erased: [...(events[0]?.erased ?? [])],
       error: error ? this.secrets.reasonFor(error, stored) : null,
       abridged: false,

@@ -11,12 +11,20 @@ export type Route = Match | 'time' | 'position';
 /** The rows that lie on a route. */
 export function along(route: Route, conditions: Conditions, bind: Bind): string {
   if (route === 'position') return 'true';
-  return route === 'time' ? inRange(bind, conditions) : `${COLUMNS[route.name]} = ANY (${bind(route.values)})`;
+  return route === 'time'
+    ? inRange(bind, conditions)
+    : `${COLUMNS[route.name]} = ANY (${bind(route.values)})`;
 }
 
 /** The shortest route, as far as counting up to `FEW` tells. Of long ones, a time range is the surest. */
-export async function chooseRoute(queries: Queries, conditions: Conditions): Promise<{ route: Route; few: boolean }> {
-  const routes: Route[] = [...(conditions.from || conditions.to ? ['time' as const] : []), ...conditions.matches];
+export async function chooseRoute(
+  queries: Queries,
+  conditions: Conditions,
+): Promise<{ route: Route; few: boolean }> {
+  const routes: Route[] = [
+    ...(conditions.from || conditions.to ? ['time' as const] : []),
+    ...conditions.matches,
+  ];
   if (routes.length === 0) routes.push('position');
   const [counts] = await queries.rows((bind) => {
     const count = (route: Route): string => `(SELECT count(*) FROM (
@@ -39,7 +47,8 @@ export function eventWalk(route: Route, conditions: Conditions, descending: bool
   const rank = name === 'time' ? 'recorded_at' : name === 'streamId' ? 'version' : 'position';
   const order = [...new Set([leadOf(route), rank, ...(name === 'streamId' ? [] : ['position'])])];
   // One branch for each value, since the index has only each value's rows in order.
-  const branches = typeof route === 'string' ? [route] : route.values.map((value) => ({ ...route, values: [value] }));
+  const branches =
+    typeof route === 'string' ? [route] : route.values.map((value) => ({ ...route, values: [value] }));
   return {
     descending,
     stretch(bind, after, size) {

@@ -56,7 +56,10 @@ export class Secrets {
     const code = error instanceof AnnalsError ? error.code : 'undecodable-event';
     const foreign = !(error instanceof AnnalsError) || error.cause !== undefined;
     if (foreign && (isEncrypted(row) || this.fieldsOf(row.type).length > 0))
-      return { code, message: 'The event cannot be read. The cause is withheld, since it may quote a secret.' };
+      return {
+        code,
+        message: 'The event cannot be read. The cause is withheld, since it may quote a secret.',
+      };
     return { code, message: describeFailure(error, []) };
   }
 

@@ -21,7 +21,9 @@ export interface Reply {
 
 const POLICY = [
   `default-src 'none'`,
-  ...['script-src', 'style-src', 'img-src', 'font-src', 'connect-src', 'base-uri'].map((name) => `${name} 'self'`),
+  ...['script-src', 'style-src', 'img-src', 'font-src', 'connect-src', 'base-uri'].map(
+    (name) => `${name} 'self'`,
+  ),
   `form-action 'none'`,
   `frame-ancestors 'none'`,
 ];
@@ -37,7 +39,12 @@ const HEADERS = {
 };
 
 /** Answers directly, so that no interceptor of the host reshapes or caches what the pages expect. */
-export function send(reply: Reply, status: number, headers: Record<string, string> = {}, body?: Buffer): void {
+export function send(
+  reply: Reply,
+  status: number,
+  headers: Record<string, string> = {},
+  body?: Buffer,
+): void {
   reply.status(status);
   for (const [name, value] of Object.entries({ ...HEADERS, ...headers })) reply.header(name, value);
   reply.send(body);

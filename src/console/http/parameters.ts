@@ -38,7 +38,9 @@ export class Parameters {
 
   oneOf<Choice extends string>(name: string, ...choices: Choice[]): Choice | undefined {
     const value = this.text(name) as Choice | undefined;
-    return value === undefined || choices.includes(value) ? value : refuse(name, `must be ${choices.join(' or ')}`);
+    return value === undefined || choices.includes(value)
+      ? value
+      : refuse(name, `must be ${choices.join(' or ')}`);
   }
 
   uuid(name: string): string | undefined {

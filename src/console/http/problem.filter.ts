@@ -28,11 +28,20 @@ export class ProblemFilter implements ExceptionFilter {
     const { method, headers, originalUrl } = host.switchToHttp().getRequest<Request>();
     const reply = host.switchToHttp().getResponse<Reply>();
     const answer = (status: number, code: string, detail: string, errors?: object): void =>
-      sendJson(reply, { type: 'about:blank', title: STATUS_CODES[status], status, code, detail, errors }, status);
+      sendJson(
+        reply,
+        { type: 'about:blank', title: STATUS_CODES[status], status, code, detail, errors },
+        status,
+      );
 
     if (error instanceof HttpException) {
       const { signInUrl } = this.options;
-      if (error.getStatus() === 401 && signInUrl && method === 'GET' && headers.accept?.includes('text/html')) {
+      if (
+        error.getStatus() === 401 &&
+        signInUrl &&
+        method === 'GET' &&
+        headers.accept?.includes('text/html')
+      ) {
         const next = `next=${encodeURIComponent(originalUrl)}`;
         return send(reply, 302, { Location: `${signInUrl}${signInUrl.includes('?') ? '&' : '?'}${next}` });
       }

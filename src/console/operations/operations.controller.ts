@@ -23,8 +23,14 @@ export class OperationsController {
     'api/projections/abort': [['name'], (name) => this.projections.abort(name)],
     'api/subscriptions/pause': [['name'], (name) => this.subscriptions.pause(name)],
     'api/subscriptions/resume': [['name'], (name) => this.subscriptions.resume(name)],
-    'api/subscriptions/retry': [['name', 'position'], (name, position) => this.subscriptions.retry(name, { position })],
-    'api/subscriptions/skip': [['name', 'position'], (name, position) => this.subscriptions.skip(name, { position })],
+    'api/subscriptions/retry': [
+      ['name', 'position'],
+      (name, position) => this.subscriptions.retry(name, { position }),
+    ],
+    'api/subscriptions/skip': [
+      ['name', 'position'],
+      (name, position) => this.subscriptions.skip(name, { position }),
+    ],
     'api/scheduled/cancel': [['key'], (key) => this.schedule.cancel(key)],
     'api/scheduled/retry': [['key'], (key) => this.schedule.retry(key)],
   };
@@ -58,9 +64,18 @@ export class OperationsController {
   async listScheduled(@Req() request: Request, @Res() reply: Reply): Promise<void> {
     const names = ['keyPrefix', 'name', 'status'];
     const query = new Parameters(request.query, [...PAGING, ...names]);
-    const filter = Object.fromEntries(names.filter((name) => query.text(name)).map((name) => [name, query.text(name)]));
-    const { items, next } = await this.schedule.list(filter, { limit: query.limit, cursor: query.text('cursor') });
-    const shown = items.map((item) => ({ erased: [], ...item, data: this.payloads.encode(item.data, SHOWN).data }));
+    const filter = Object.fromEntries(
+      names.filter((name) => query.text(name)).map((name) => [name, query.text(name)]),
+    );
+    const { items, next } = await this.schedule.list(filter, {
+      limit: query.limit,
+      cursor: query.text('cursor'),
+    });
+    const shown = items.map((item) => ({
+      erased: [],
+      ...item,
+      data: this.payloads.encode(item.data, SHOWN).data,
+    }));
     sendJson(reply, { items: shown, next });
   }
 

@@ -6,7 +6,8 @@ import { describeFailure } from '../../event-sourcing/subscriptions/describe-fai
 import type { ProjectionView } from '../api-types.js';
 import { Secrets } from '../events/secrets.js';
 
-const WITHHELD = 'The last operation failed. Its message may quote a secret: see `annals projections status`.';
+const WITHHELD =
+  'The last operation failed. Its message may quote a secret: see `annals projections status`.';
 
 /** Shows projections, and starts the work on them that outlasts a request. */
 @Injectable()

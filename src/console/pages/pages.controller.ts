@@ -28,7 +28,12 @@ export class PagesController {
     const content = type && (await this.read('assets', file));
     if (!content) throw notFound();
     // Their names hold a hash of their content.
-    send(reply, 200, { 'Content-Type': type, 'Cache-Control': 'private, max-age=31536000, immutable' }, content);
+    send(
+      reply,
+      200,
+      { 'Content-Type': type, 'Cache-Control': 'private, max-age=31536000, immutable' },
+      content,
+    );
   }
 
   // Express and Fastify have no wildcard in common.

@@ -37,9 +37,15 @@ export class Queries {
   /** Undefined if the time runs out. */
   async within(timeoutMs: number, sql: Sql): Promise<TextRow[] | undefined> {
     if (!this.database)
-      throw new AnnalsError('conflict', 'console-needs-postgres', 'The console needs the PostgreSQL event store.');
+      throw new AnnalsError(
+        'conflict',
+        'console-needs-postgres',
+        'The console needs the PostgreSQL event store.',
+      );
     const values: string[] = [];
-    const text = sql((value) => `$${values.push(typeof value === 'object' ? toArray(value) : String(value))}`);
+    const text = sql(
+      (value) => `$${values.push(typeof value === 'object' ? toArray(value) : String(value))}`,
+    );
     try {
       const settings = { text: SETTINGS, values: [String(timeoutMs)] };
       return (await this.database.send([settings, { text, values }]))[1];

@@ -24,7 +24,7 @@ export async function scan(queries: Queries, walk: Walk, limit: number, after?: 
   const deadline = performance.now() + BUDGET_MS;
   const [forwards, backwards] = walk.descending ? ['DESC', 'ASC'] : ['ASC', 'DESC'];
   const keys: string[] = [];
-  for (let size = limit + 1; ; ) {
+  for (let size = limit + 1; ;) {
     const started = performance.now();
     const rows = await queries.within(
       STEP_TIMEOUT_MS,

@@ -33,7 +33,8 @@ export class AggregateStates {
       for await (const state of this.timeTravel.states(stream.streamId, { from: Math.max(1, from - 1), to }))
         states.push(state);
     } catch (cause) {
-      if (cause instanceof AnnalsError && (cause.kind === 'unavailable' || cause.code === 'no-aggregate')) throw cause;
+      if (cause instanceof AnnalsError && (cause.kind === 'unavailable' || cause.code === 'no-aggregate'))
+        throw cause;
       error = { version: (states.at(-1)?.version ?? Math.max(0, from - 2)) + 1, ...reasonFor(cause) };
     }
 

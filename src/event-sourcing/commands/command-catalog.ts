@@ -38,6 +38,10 @@ export class CommandCatalog implements OnModuleInit {
     }
   }
 
+  names(): string[] {
+    return [...this.byName.keys()].sort();
+  }
+
   find(name: string): CommandClass | undefined {
     return this.byName.get(name)?.command;
   }
