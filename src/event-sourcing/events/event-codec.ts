@@ -105,7 +105,9 @@ export class EventCodec {
         ({ eventType, via }) => !names || names.has(eventType.name) || via.some((name) => names.has(name)),
       )
       .map(({ id, eventType, fields }) => {
-        const envelope = envelop({ ...row, id, type: eventType.name }, instantiate(eventType.type, fields));
+        const named =
+          id === row.id && eventType.name === row.type ? row : { ...row, id, type: eventType.name };
+        const envelope = envelop(named, instantiate(eventType.type, fields));
         return id === row.id ? envelope : Object.freeze({ ...envelope, storedId: row.id });
       });
   }
@@ -177,8 +179,11 @@ function instantiate(type: Type<object>, fields: Fields): object {
 }
 
 export function envelop(row: StoredEvent & { erased?: readonly string[] }, data: object): EventEnvelope {
-  const { position, erased } = row;
-  return Object.freeze({ ...describe(row, data), position, ...(erased && { erased }) });
+  // Not spread: a replay does this for each event, and a spread takes several times as long.
+  const envelope = describe(row, data) as { -readonly [Key in keyof EventEnvelope]: EventEnvelope[Key] };
+  envelope.position = row.position;
+  if (row.erased) envelope.erased = row.erased;
+  return Object.freeze(envelope);
 }
 
 /** The envelope of an event as far as it is known before the commit. */

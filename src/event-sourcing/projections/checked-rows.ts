@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import type { JsonObject } from '../serialization/payload.js';
-import type { RowSink } from './row-change.js';
+import { toChange, type RowSink } from './row-change.js';
 import type { RowTable } from './row-table.js';
 import type { Rows } from './rows.js';
 
@@ -24,7 +24,7 @@ export class CheckedRows implements Rows {
     const table = this.tableOf(entity);
     const selection = table.select(where);
     const values = withoutKey(table, table.toColumns(changes));
-    if (Object.keys(values).length > 0) this.sink.add({ ...selection, kind: 'update', values });
+    if (Object.keys(values).length > 0) this.sink.add(toChange(selection, 'update', values));
   }
 
   increment(entity: Type<object>, where: object, property: string, by: number | bigint = 1): void {
@@ -33,17 +33,17 @@ export class CheckedRows implements Rows {
     const column = table.column(property);
     if (typeof by !== 'bigint' && !Number.isFinite(by))
       table.refuse(`cannot have ${property} incremented by ${String(by)}`);
-    const values = withoutKey(table, { [column.databaseName]: typeof by === 'bigint' ? String(by) : by });
+    const values: JsonObject = {};
+    values[column.databaseName] = typeof by === 'bigint' ? String(by) : by;
+    withoutKey(table, values);
     const byKeyAlone = selection.key !== undefined && Object.keys(where).length === table.keyColumns.length;
-    this.sink.add({
-      ...selection,
-      kind: byKeyAlone && table.needsOnly(values) ? 'accumulate' : 'increment',
-      values,
-    });
+    this.sink.add(
+      toChange(selection, byKeyAlone && table.needsOnly(values) ? 'accumulate' : 'increment', values),
+    );
   }
 
   delete(entity: Type<object>, where: object): void {
-    this.sink.add({ ...this.tableOf(entity).select(where), kind: 'delete', values: {} });
+    this.sink.add(toChange(this.tableOf(entity).select(where), 'delete', {}));
   }
 
   async find<Row extends object>(entity: Type<Row>, where: object): Promise<Row[]> {
@@ -59,7 +59,7 @@ export class CheckedRows implements Rows {
     const where: JsonObject = {};
     const values: JsonObject = {};
     for (const name in columns) (table.keyColumns.includes(name) ? where : values)[name] = columns[name];
-    this.sink.add({ kind, table, where, key, values });
+    this.sink.add({ table, where, key, kind, values });
   }
 
   private tableOf(entity: Type<object>): RowTable {

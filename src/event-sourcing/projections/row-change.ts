@@ -17,6 +17,15 @@ export interface RowChange extends RowSelection {
   readonly values: JsonObject;
 }
 
+/** Spelt out, since spreading an object costs a replay more than all else that it does with a change. */
+export function toChange(
+  { table, where, key }: RowSelection,
+  kind: RowChange['kind'],
+  values: JsonObject,
+): RowChange {
+  return { table, where, key, kind, values };
+}
+
 /** Where row changes go: into a command's write, or into memory. */
 export interface RowSink {
   add(change: RowChange): void;

@@ -72,7 +72,9 @@ function toStatement(run: Run): Statement {
   const changes = [...run.changes.values()];
   const [first] = changes;
   const inserts = first.kind === 'insert' || first.kind === 'upsert' || first.kind === 'accumulate';
-  const rows = changes.map(({ where, values }) => (inserts ? { ...where, ...values } : [where, values]));
+  const rows = changes.map(({ where, values }) =>
+    inserts ? Object.assign({}, where, values) : [where, values],
+  );
   return prepared(inserts ? insertText(first) : changeText(first), JSON.stringify(rows));
 }
 

@@ -10,12 +10,13 @@ import { StatusReader } from './rebuild/projection-status.js';
 import { Projections } from './rebuild/projections.js';
 import { Rebuilds } from './rebuild/rebuilds.js';
 import { ShadowBuild } from './rebuild/shadow-build.js';
+import { FoldAhead } from './replay/fold-ahead.js';
 import { LastEvents } from './replay/last-events.js';
 import { ProjectionReplay } from './replay/projection-replay.js';
 import { LiveStates } from './state/live-states.js';
 
 export const projectionProviders: Provider[] = [
   ...[ProjectionCatalog, LiveStates, InlineProjections, ProjectionSetup],
-  ...[ProjectionReplay, LastEvents, ModeSwitch, StandIn, BackgroundProjections],
+  ...[FoldAhead, ProjectionReplay, LastEvents, ModeSwitch, StandIn, BackgroundProjections],
   ...[ShadowBuild, CutOver, Rebuilds, StatusReader, Projections],
 ];

@@ -175,3 +175,22 @@ it('erases from the archive a column that only the newer version marks', async (
   await old.host.get(Projections).rollback('shop.members');
   expect(await old.sql('SELECT * FROM shop.members')).toEqual([{ id: 'ada', name: null }]);
 });
+
+it('writes nothing that was erased between its decryption and its batch', async () => {
+  let between: (() => Promise<void>) | undefined;
+  @Projection({ name: 'shop.members', version: 1, entities: [Member] })
+  class Pausing {
+    @On(Joined)
+    async joined({ name }: Joined, { rows, event }: ProjectionContext) {
+      const pending = between;
+      between = undefined;
+      await pending?.();
+      rows.insert(Member, { id: event.streamId, name });
+    }
+  }
+  const { host, sql } = await openStore({ providers: [Pausing], entities: [Member] });
+  await host.get(EventLog).append({ type: 'member', id: 'ada' }, new Joined('ADA'));
+  between = () => host.get(PersonalData).erase('ada');
+  await host.get(Projections).rebuild(['shop.members']);
+  expect(await sql('SELECT * FROM shop.members')).toEqual([{ id: 'ada', name: null }]);
+});

@@ -9,7 +9,8 @@ import { EventStore } from '../../store/event-store.js';
 import { ProjectionCatalog } from '../projection-catalog.js';
 import type { Projector } from '../projector.js';
 import { LastEvents } from '../replay/last-events.js';
-import { COPY_WRITE, ProjectionReplay } from '../replay/projection-replay.js';
+import { ProjectionReplay } from '../replay/projection-replay.js';
+import { COPY_WRITE } from '../replay/replay-options.js';
 import { lockCopy, NEW_EPOCH, readCopies, saveCopy } from '../state/copy-records.js';
 import {
   BRIEFLY,

@@ -6,7 +6,7 @@ import { sqlStateOf } from '../../database/database-error.js';
 import type { Database } from '../../database/database.js';
 import { prepared, type Statement } from '../../database/statement.js';
 import type { Transaction } from '../../database/transaction.js';
-import { COPY_WRITE, type ReplayOptions } from '../replay/projection-replay.js';
+import { COPY_WRITE, type ReplayOptions } from '../replay/replay-options.js';
 import { declareProjection } from '../state/copy-records.js';
 import { inShortAttempts, waitForLocks } from '../state/writer-barrier.js';
 import type { RebuildOptions, RebuildProgress, RebuildStep } from './rebuild-options.js';

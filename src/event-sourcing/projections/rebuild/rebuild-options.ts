@@ -19,7 +19,7 @@ export interface RebuildProgress {
 
 /** How the steps of a rebuild are sized, watched and stopped. */
 export interface RebuildOptions {
-  /** The most events in one transaction, of which twice as many are in memory. Default: 5,000. */
+  /** About the most events that are folded into one transaction. Default: 50,000. */
   readonly batchSize?: number;
   /** The connections that replay a `parallel` projection side by side. Default: 2. */
   readonly workers?: number;

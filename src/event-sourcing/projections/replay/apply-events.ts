@@ -8,7 +8,7 @@ const SAVEPOINT = { text: 'SAVEPOINT annals_batch' };
 const RELEASE = { text: 'RELEASE SAVEPOINT annals_batch' };
 
 /** A table grows fast during a replay. A plan that was made while it was small must not scan it. */
-const BY_INDEX = prepared(`
+export const BY_INDEX = prepared(`
   SELECT set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
          set_config('enable_mergejoin', 'off', true), set_config('jit', 'off', true)`);
 

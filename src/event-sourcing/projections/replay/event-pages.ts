@@ -1,7 +1,9 @@
+import { lockOn } from '../../database/locks.js';
 import type { EventStore } from '../../store/event-store.js';
 import type { StoredEvent } from '../../store/stored-records.js';
 
 const FIRST_SIZE = 100;
+const MAX_SIZE = 2000;
 /** An erasure and a cut-over wait for the batch that is under way, so a slow projection gets small ones. */
 const TARGET_MS = 250;
 
@@ -45,9 +47,17 @@ export async function* eventPages(
       yield page;
       if (page.rows.length === 0) continue;
       const fitting = Math.ceil((page.rows.length * TARGET_MS) / (performance.now() - started + 1));
-      size = Math.min(Math.max(fitting, FIRST_SIZE), size * 4, maxSize);
+      size = Math.min(Math.max(fitting, FIRST_SIZE), size * 4, maxSize, MAX_SIZE);
     }
   } finally {
     await next?.catch(() => undefined);
   }
+}
+
+/** The hash is that of the locks, which is part of the stored format, so a resumed replay splits alike. */
+export function intoLanes(page: EventPage, lanes: number): EventPage[] {
+  if (lanes === 1) return [page];
+  const parts = Array.from({ length: lanes }, (): EventPage => ({ rows: [], through: page.through }));
+  for (const row of page.rows) parts[lockOn(0, row.streamId).key % lanes].rows.push(row);
+  return parts;
 }

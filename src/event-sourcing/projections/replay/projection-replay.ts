@@ -1,11 +1,8 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { isTransient } from '../../database/database-error.js';
 import { Database } from '../../database/database.js';
-import { lockOn, takeLocks } from '../../database/locks.js';
-import { prepared, type Statement } from '../../database/statement.js';
 import type { Transaction } from '../../database/transaction.js';
 import { EventCodec } from '../../events/event-codec.js';
-import { NO_ERASURE } from '../../privacy/erasure-barrier.js';
 import { EventStore } from '../../store/event-store.js';
 import { ProjectionsChangedError } from '../../store/postgres/write-guards.js';
 import type { StoredEvent } from '../../store/stored-records.js';
@@ -13,29 +10,11 @@ import type { Projector } from '../projector.js';
 import { lockCopy, saveCheckpoint } from '../state/copy-records.js';
 import { checkpointOf, projectorIn, type Copy } from '../state/copy.js';
 import { applyEvents } from './apply-events.js';
-import { eventPages, type EventPage, type Stretch } from './event-pages.js';
+import { eventPages, intoLanes, type EventPage, type Stretch } from './event-pages.js';
+import { FoldAhead } from './fold-ahead.js';
+import { COPY_WRITE, DEFAULT_BATCH_SIZE, type ReplayOptions } from './replay-options.js';
 
-const DEFAULT_BATCH_SIZE = 5000;
 const TRANSIENT_RETRIES = 3;
-
-/**
- * Starts each transaction that writes a copy. Events are decrypted after it, so no erasure comes between
- * that and the commit. A process that freezes in such a transaction loses it.
- */
-export const COPY_WRITE: Statement[] = [
-  takeLocks([NO_ERASURE]),
-  prepared(`SELECT set_config('idle_in_transaction_session_timeout', '30s', true)`),
-];
-
-/** How a replay is sized, watched and stopped. */
-export interface ReplayOptions {
-  readonly batchSize?: number;
-  readonly signal?: AbortSignal;
-  /** After each batch, with the number of its stored events and the position reached. */
-  readonly onBatch?: (events: number, position: number) => void;
-  /** Sent before each batch. It fails once the caller has lost the right to write. */
-  readonly fence?: readonly Statement[];
-}
 
 /** Applies stretches of the log to the tables of a projection. */
 @Injectable()
@@ -43,6 +22,7 @@ export class ProjectionReplay {
   constructor(
     private readonly store: EventStore,
     private readonly codec: EventCodec,
+    private readonly foldAhead: FoldAhead,
     @Optional() private readonly database: Database,
   ) {}
 
@@ -56,13 +36,13 @@ export class ProjectionReplay {
     const { checkpoints, types } = copy;
     if (!checkpoints) return;
     const target = projectorIn(copy.slot, projector);
-    const stretch = { types, after: checkpointOf(copy), through: Math.max(through, ...checkpoints) };
-    await this.eachPage(stretch, options, async (page) => {
-      const lanes = split(page, checkpoints.length).map((part, lane) =>
-        this.commitLane(target, copy, lane, part, options),
-      );
-      for (const lane of await Promise.allSettled(lanes)) if (lane.status === 'rejected') throw lane.reason;
-    });
+    const level = Math.max(...checkpoints);
+    await this.inTransactions(target, copy, { types, after: checkpointOf(copy), through: level }, options);
+    for (let after = level; after < through;) {
+      const { written, tried } = await this.foldAhead.run(target, copy, { types, after, through }, options);
+      await this.inTransactions(target, copy, { types, after: written, through: tried }, options);
+      after = tried;
+    }
   }
 
   /** Applies a stretch in the caller's transaction, and leaves the checkpoint to the caller. */
@@ -75,6 +55,21 @@ export class ProjectionReplay {
     return this.database.within(transaction, () =>
       this.eachPage(stretch, options, ({ rows }) => this.applyRows(transaction, target, rows)),
     );
+  }
+
+  /** Each page is decrypted and applied within its transaction, so handlers can read, and no erasure comes between. */
+  private inTransactions(
+    target: Projector,
+    copy: Copy,
+    stretch: Stretch,
+    options: ReplayOptions,
+  ): Promise<void> {
+    return this.eachPage(stretch, options, async (page) => {
+      const lanes = intoLanes(page, copy.checkpoints?.length ?? 1).map((part, lane) =>
+        this.commitLane(target, copy, lane, part, options),
+      );
+      for (const lane of await Promise.allSettled(lanes)) if (lane.status === 'rejected') throw lane.reason;
+    });
   }
 
   private async eachPage(
@@ -140,12 +135,4 @@ export class ProjectionReplay {
   private async applyRows(transaction: Transaction, target: Projector, rows: StoredEvent[]): Promise<void> {
     await applyEvents(transaction, target, await this.codec.decode(rows, [...target.types]));
   }
-}
-
-/** The hash is that of the locks, which is part of the stored format, so a resumed replay splits alike. */
-function split(page: EventPage, lanes: number): EventPage[] {
-  if (lanes === 1) return [page];
-  const parts = Array.from({ length: lanes }, (): EventPage => ({ rows: [], through: page.through }));
-  for (const row of page.rows) parts[lockOn(0, row.streamId).key % lanes].rows.push(row);
-  return parts;
 }

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../../serialization/payload.js';
-import type { RowChange } from '../row-change.js';
+import { toChange, type RowChange } from '../row-change.js';
 import type { RowTable } from '../row-table.js';
 
 /** The types in which two keys are the same row only if they are the same text. */
@@ -21,6 +21,8 @@ interface Stretch {
  * memory is bounded by the batch, and PostgreSQL still does every conversion and all inexact arithmetic.
  */
 export class RowFold {
+  /** About how many changes it holds. */
+  size = 0;
   private done: RowChange[] = [];
   private readonly rows = new Map<string, Stretch[]>();
   /** Whether changes to different rows may pass each other. */
@@ -35,6 +37,7 @@ export class RowFold {
     const { key, kind } = change;
     if (key === undefined || !this.independent) {
       this.unfold();
+      this.size++;
       this.done.push(change);
       return;
     }
@@ -46,7 +49,9 @@ export class RowFold {
     const last = stretches.at(-1);
     if (plain && kind !== 'insert' && last?.open && (last.exists || !makes) && this.join(last, change))
       return;
-    stretches.push({ first: { ...change, values: { ...change.values } }, exists: makes, open: plain });
+    this.size++;
+    const first = toChange(change, kind, Object.assign({}, change.values));
+    stretches.push({ first, set: undefined, add: undefined, exists: makes, open: plain });
   }
 
   /** Gives the changes so far, with those of one shape next to each other, and forgets them. */
@@ -54,6 +59,7 @@ export class RowFold {
     this.unfold();
     const { done } = this;
     this.done = [];
+    this.size = 0;
     return done;
   }
 
@@ -96,7 +102,7 @@ export class RowFold {
     const rounds: Map<string, RowChange[]>[] = [];
     for (const stretches of this.rows.values()) {
       let round = 0;
-      for (const change of stretches.flatMap(changesOf)) {
+      for (const change of stretches.length === 1 ? changesOf(stretches[0]) : stretches.flatMap(changesOf)) {
         const shapes = (rounds[round++] ??= new Map<string, RowChange[]>());
         const shape = `${change.kind} ${Object.keys(change.values).join()}`;
         const alike = shapes.get(shape);
@@ -116,7 +122,7 @@ function sets({ kind }: RowChange): boolean {
 
 function changesOf({ first, set, add }: Stretch): RowChange[] {
   const changes = [first];
-  if (set && Object.keys(set).length > 0) changes.push({ ...first, kind: 'update', values: set });
-  if (add && Object.keys(add).length > 0) changes.push({ ...first, kind: 'increment', values: add });
+  if (set && Object.keys(set).length > 0) changes.push(toChange(first, 'update', set));
+  if (add && Object.keys(add).length > 0) changes.push(toChange(first, 'increment', add));
   return changes;
 }
