@@ -1,6 +1,8 @@
 import { expect, it } from '@jest/globals';
-import { Projections } from '../../src/event-sourcing/index.js';
+import { randomUUID } from 'node:crypto';
+import { EventLog, PersonalData, Projections } from '../../src/event-sourcing/index.js';
 import { inScope, ROOT_SCOPE } from '../../src/event-sourcing/scope.js';
+import { Joined, MemberRow, Members } from '../event-sourcing/privacy/people.js';
 import { openStore } from '../event-sourcing/transfer/stores.js';
 import { DepositMoney } from '../support/bank.js';
 import { findingsOf } from './findings.js';
@@ -55,4 +57,17 @@ it('says that it skips a version that is not live', async () => {
   const { url } = await interruptibleStore();
   const { host } = await openStore({ ...tallies(2), options: { buildAtStart: false } }, url);
   expect(await findingsOf(host)).toEqual(['skipped: Version 2, of this code, is not live.']);
+});
+
+it('agrees with an erasure, and keeps personal values out of its report', async () => {
+  const { host, damage } = await openStore({ providers: [Members], entities: [MemberRow] });
+  const [erased, kept] = [randomUUID(), randomUUID()];
+  for (const id of [erased, kept])
+    await host.get(EventLog).append({ type: 'member', id }, new Joined(id, 'ada@example.com'));
+  await host.get(PersonalData).erase(erased);
+  expect(await findingsOf(host)).toEqual([]);
+  await damage(`UPDATE member_row SET email = 'ada@example.com', "sort key" = 'ADA' WHERE id = '${erased}'`);
+  expect(await findingsOf(host)).toEqual([
+    `The row {"id": "${erased}"} of public.member_row differs from replay in email, sort key.`,
+  ]);
 });

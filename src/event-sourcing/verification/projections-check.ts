@@ -73,7 +73,7 @@ export class ProjectionsCheck {
     // Under names of its own it waits neither for a rebuild nor for another check.
     const token = uuid().slice(0, 8);
     const apart = projector.movedTo(({ schema }) => `${token}_${schema}`);
-    await createTables(view, apart, 'shadow');
+    await createTables(view, apart, 'shadow', { erasable: false });
     const target = projectorIn('shadow', apart);
     const unlogged = [...target.tables.values()].map(({ path }) => ({
       text: `ALTER TABLE ${path} SET UNLOGGED`,
