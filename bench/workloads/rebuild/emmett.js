@@ -37,7 +37,10 @@ export async function open({ url, poolSize }) {
       const append = async () => {
         while (rows.length > 0) {
           const { id, amounts } = rows.pop();
-          const events = amounts.map((amount) => ({ type: 'MoneyDeposited', data: { accountId: id, amount } }));
+          const events = amounts.map((amount) => ({
+            type: 'MoneyDeposited',
+            data: { accountId: id, amount },
+          }));
           await store.appendToStream(id, events);
         }
       };

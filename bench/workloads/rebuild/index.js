@@ -30,7 +30,7 @@ export async function measure(name, { url, poolSize, quick }) {
   await side.rebuild();
   const seconds = (performance.now() - start) / 1000;
 
-  const rows = await query(url, 'SELECT id, total FROM balances ORDER BY id');
+  const rows = await query(url, 'SELECT id, total::integer FROM balances ORDER BY id');
   assert.deepEqual(rows, await query(url, `${sums(streams)} ORDER BY id`));
   await side.close();
   return (streams * EVENTS_PER_STREAM) / seconds;
