@@ -111,6 +111,18 @@ itInBrowser('edits, loses, reopens and wins a deal', async () => {
   expect(await now()).toMatchObject({ status: 'won', value: 1999 });
 });
 
+itInBrowser('takes a double click for one, not for someone else’s change', async () => {
+  const { deal } = await aDeal();
+  const page = await crm.visit(`/deals/${deal.id}`);
+  const wins: string[] = [];
+  page.on('request', (request) => request.url().endsWith('/win') && wins.push(request.url()));
+
+  await button(page, 'Mark as won').evaluate((element: HTMLElement) => [element.click(), element.click()]);
+
+  await sees(page, 'Deal won');
+  expect(wins).toHaveLength(1);
+});
+
 itInBrowser('plans a follow-up, sees it become overdue, and ticks it off', async () => {
   const { deal } = await aDeal();
   const page = await crm.visit(`/deals/${deal.id}`, undefined, { timezoneId: 'Asia/Tokyo' });

@@ -25,7 +25,7 @@ function dismiss(id: number): void {
 /** Says briefly, also to a screen reader, how something turned out. */
 export function toast(text: string, tone: keyof typeof SHOWN_MS = 'success'): void {
   const id = ++lastId;
-  show([...shown.slice(-2), { id, text, tone }]);
+  show([...shown.filter((other) => other.text !== text).slice(-2), { id, text, tone }]);
   setTimeout(() => dismiss(id), SHOWN_MS[tone]);
 }
 

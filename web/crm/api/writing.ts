@@ -11,14 +11,29 @@ interface WriteOptions {
 /** A write that got no answer may have happened. Sent again with the same key, it happens only once. */
 let unanswered: { what: string; key: string } | undefined;
 
+/** The second press of a double click joins the first, which would otherwise make it look outdated. */
+const underWay = new Map<string, Promise<unknown>>();
+
 /** Writes to a path under /api, and then brings the screen up to date. */
-export async function write<T>(method: string, path: string, { body, seen }: WriteOptions = {}): Promise<T> {
-  const what = JSON.stringify([method, path, body, seen?.version]);
+export function write<T>(method: string, path: string, options: WriteOptions = {}): Promise<T> {
+  const what = JSON.stringify([method, path, options.body, options.seen?.version]);
+  const writing =
+    underWay.get(what) ?? send(what, method, path, options).finally(() => underWay.delete(what));
+  underWay.set(what, writing);
+  return writing as Promise<T>;
+}
+
+async function send(
+  what: string,
+  method: string,
+  path: string,
+  { body, seen }: WriteOptions,
+): Promise<unknown> {
   const key = unanswered?.what === what ? unanswered.key : newKey();
   const headers = { 'idempotency-key': key, ...(seen && { 'if-match': `"${seen.version}"` }) };
   unanswered = undefined;
   try {
-    const answer = await request<T>(method, `/api/${path}`, { body, headers });
+    const answer = await request(method, `/api/${path}`, { body, headers });
     await cache.invalidateQueries();
     return answer;
   } catch (error) {

@@ -63,7 +63,8 @@ export function EditDialog<R extends Resource>({
               </Button>
             }
           >
-            <strong>Someone else changed this {noun} first.</strong> Your changes are not saved yet.
+            <strong>Someone else changed this {noun} first.</strong> Your changes are not saved yet. Saving
+            replaces only the fields that you edited.
             <ul className="their-changes">
               {differences(describe(base), describe(theirs)).map(([label, value]) => (
                 <li key={label}>

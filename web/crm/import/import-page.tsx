@@ -30,12 +30,15 @@ export function ImportPage(): ReactNode {
     if (!file) throw new Error('Choose a file first.');
     if (file.size > MAX_MEGABYTES * 2 ** 20)
       throw new Error(`A file may have at most ${MAX_MEGABYTES} MB. Split it into parts.`);
+    const bytes = await file.arrayBuffer().catch(() => {
+      throw new Error('The file has changed or moved since it was chosen. Choose it again.');
+    });
     setReport(undefined);
     setRunning(true);
     try {
       // It needs no idempotency key: a second import skips what the first one added.
       const answer = await request<ImportReport>('POST', '/api/customers/import', {
-        body: file,
+        body: new Blob([bytes]),
         query: { encoding, delimiter },
       });
       setReport(answer);
@@ -67,7 +70,11 @@ export function ImportPage(): ReactNode {
                   type="file"
                   aria-label="CSV file"
                   accept=".csv,.tsv,.txt,text/csv"
-                  onChange={({ target }) => setFile(target.files?.[0])}
+                  onChange={({ target }) => {
+                    setFile(target.files?.[0]);
+                    // Or choosing the same file again, after mending it, would go unnoticed.
+                    target.value = '';
+                  }}
                 />
               </label>
               <div className="field-pair">
