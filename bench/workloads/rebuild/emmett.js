@@ -34,17 +34,11 @@ export async function open({ url, poolSize }) {
     async seed(streams) {
       const { rows } = await pool.query(`
         SELECT id, array_agg(amount ORDER BY version) AS amounts FROM (${deposits(streams)}) AS deposit GROUP BY id`);
-      const append = async () => {
-        while (rows.length > 0) {
-          const { id, amounts } = rows.pop();
-          const events = amounts.map((amount) => ({
-            type: 'MoneyDeposited',
-            data: { accountId: id, amount },
-          }));
-          await store.appendToStream(id, events);
-        }
-      };
-      await Promise.all(Array.from({ length: poolSize }, append));
+      // One at a time: after concurrent appends, its rebuild leaves events out.
+      for (const { id, amounts } of rows) {
+        const events = amounts.map((amount) => ({ type: 'MoneyDeposited', data: { accountId: id, amount } }));
+        await store.appendToStream(id, events);
+      }
     },
     rebuild: () => consumer.start(),
     async close() {

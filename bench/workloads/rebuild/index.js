@@ -19,8 +19,8 @@ export const sides = {
 };
 
 export async function measure(name, { url, poolSize, quick }) {
-  // Emmett would take minutes over the whole log, so its rate comes from a fifth of it.
-  const streams = (quick ? 10_000 : 50_000) / (name === 'emmett' ? 5 : 1);
+  // Emmett would take minutes over the whole log, so its rate comes from a tenth of it.
+  const streams = (quick ? 10_000 : 50_000) / (name === 'emmett' ? 10 : 1);
   const side = await (await sides[name]()).open({ url, poolSize });
   await side.seed(streams);
   await query(url, 'VACUUM ANALYZE');
