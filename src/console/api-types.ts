@@ -145,7 +145,16 @@ export interface CommandView {
   moreEvents: boolean;
 }
 
-/** A command, an event, or the subscriber that reacted to its parent. */
+/** An event with what stands around it. */
+export interface EventDetail {
+  event: EventView;
+  command: CommandView | null;
+  /** The positions of its neighbours in its stream. */
+  previous: number | null;
+  next: number | null;
+}
+
+/** A command, an event, or a subscriber of the parent event. */
 export interface CauseNode {
   /** That of the command or the stored event; made up for a subscriber. */
   id: string;
@@ -288,7 +297,7 @@ export interface Reads {
   /** Over `from` to `to`, or else all time. At most `buckets`: 60 by default, up to 200. */
   'api/histogram': { query: EventQuery & { buckets?: number }; answer: Histogram };
   /** `:id` is an event's id or its position. */
-  'api/events/:id': { query: object; answer: { event: EventView; command: CommandView | null } };
+  'api/events/:id': { query: object; answer: EventDetail };
   'api/events/:id/causes': { query: object; answer: CauseTree };
   /** Newest first. */
   'api/commands': { query: Paging & { name?: string; userId?: string }; answer: SearchPage<CommandView> };

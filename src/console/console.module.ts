@@ -9,6 +9,7 @@ import {
   VERSION_NEUTRAL,
 } from '@nestjs/common';
 import type { CanActivate, DynamicModule, Type } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
 import { CommandReader } from './commands/command-reader.js';
 import { Causes } from './events/causes.js';
 import { EventConditions } from './events/event-conditions.js';
@@ -23,7 +24,7 @@ import { ActionLog } from './operations/action-log.js';
 import { OperationsController } from './operations/operations.controller.js';
 import { ProjectionDesk } from './operations/projection-desk.js';
 import { checkOptions, CONSOLE_OPTIONS, type ConsoleOptions } from './options.js';
-import { PagesController } from './pages/pages.controller.js';
+import { PagesController, routePages } from './pages/pages.controller.js';
 import { Queries } from './search/queries.js';
 import { AggregateStates } from './streams/aggregate-states.js';
 import { StreamSearch } from './streams/stream-search.js';
@@ -35,8 +36,16 @@ const UNDOCUMENTED = 'swagger/apiExcludeController';
 @Module({})
 export class ConsoleModule {
   /** @internal Fails the start of a host that imports the bare class. */
-  constructor(@Optional() @Inject(CONSOLE_OPTIONS) options?: ConsoleOptions) {
+  constructor(
+    private readonly http: HttpAdapterHost,
+    @Optional() @Inject(CONSOLE_OPTIONS) options?: ConsoleOptions,
+  ) {
     checkOptions(options);
+  }
+
+  /** @internal Nest calls it just before it reads the routes. */
+  configure(): void {
+    routePages(this.http.httpAdapter.getType());
   }
 
   static register(options: ConsoleOptions): DynamicModule {

@@ -3,7 +3,7 @@ import { AnnalsError } from '../event-sourcing/annals-error.js';
 import { CommandCatalog } from '../event-sourcing/commands/command-catalog.js';
 import { currentScope } from '../event-sourcing/scope.js';
 import { EventStore } from '../event-sourcing/store/event-store.js';
-import type { Overview } from './api-types.js';
+import type { EventDetail, Overview } from './api-types.js';
 import { CommandReader } from './commands/command-reader.js';
 import { Causes } from './events/causes.js';
 import { EVENT_QUERY } from './events/event-conditions.js';
@@ -78,7 +78,11 @@ export class LogController {
   @Get('events/:id')
   async getEvent(@Req() { params }: Request, @Res() reply: Reply): Promise<void> {
     const event = await this.views.one(params.id);
-    sendJson(reply, { event, command: await this.commands.find(event.commandId) });
+    const [command, neighbours] = await Promise.all([
+      this.commands.find(event.commandId),
+      this.views.neighboursOf(event),
+    ]);
+    sendJson(reply, { event, command, ...neighbours } satisfies EventDetail);
   }
 
   @Get('events/:id/causes')

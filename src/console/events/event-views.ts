@@ -6,7 +6,7 @@ import { showable } from '../../event-sourcing/privacy/showable.js';
 import { PayloadCodec } from '../../event-sourcing/serialization/payload-codec.js';
 import { UUID } from '../../event-sourcing/store/event-filter.js';
 import { toEvent } from '../../event-sourcing/store/postgres/read-rows.js';
-import type { EventView, JsonObject } from '../api-types.js';
+import type { EventDetail, EventView, JsonObject } from '../api-types.js';
 import { Queries, type Sql } from '../search/queries.js';
 import { Secrets } from './secrets.js';
 
@@ -35,6 +35,15 @@ export class EventViews {
     throw new AnnalsError('not-found', 'event-not-found', 'No stored event has this id or position.');
   }
 
+  async neighboursOf({ streamId, version }: EventView): Promise<Pick<EventDetail, 'previous' | 'next'>> {
+    const [neighbours] = await this.queries.records<Pick<EventDetail, 'previous' | 'next'>>((bind) => {
+      const at = (step: number): string =>
+        `(SELECT position FROM annals.events WHERE stream_id = ${bind(streamId)} AND version = ${bind(version + step)})`;
+      return `SELECT json_build_object('previous', ${at(-1)}, 'next', ${at(1)})`;
+    });
+    return neighbours;
+  }
+
   /** In the order given. */
   async at(positions: readonly (string | number)[]): Promise<EventView[]> {
     if (positions.length === 0) return [];
@@ -43,7 +52,7 @@ export class EventViews {
     return positions.flatMap((position) => byPosition.get(Number(position)) ?? []);
   }
 
-  async where(condition: Sql, abridge = true): Promise<EventView[]> {
+  private async where(condition: Sql, abridge = true): Promise<EventView[]> {
     const rows = await this.queries.rows(
       (bind) => `
         SELECT stream_id, stream_type, version, id, position, date_part('epoch', recorded_at), type, schema_version,

@@ -36,13 +36,15 @@ export class PagesController {
     );
   }
 
-  // Express and Fastify have no wildcard in common.
-  @Get(['', ':first', ':first/:second', ':first/:second/:third'])
+  /** `routePages` gives it its paths. */
   async page(@Req() request: Request, @Res() reply: Reply): Promise<void> {
-    if (['api', 'assets'].includes(request.params.first)) throw notFound();
+    const steps = stepsOf(request);
+    if (['api', 'assets'].includes(steps[0])) throw notFound();
     const page = await this.read('index.html');
     if (!page) throw new Refusal(404, 'console-not-built', 'The console is not built. Run `npm run build`.');
-    const html = page.toString().replace(/<base href="[^"]*"/, () => `<base href="${baseOf(request)}"`);
+    const html = page
+      .toString()
+      .replace(/<base href="[^"]*"/, () => `<base href="${baseOf(request, steps)}"`);
     send(reply, 200, { 'Content-Type': 'text/html; charset=utf-8' }, Buffer.from(html));
   }
 
@@ -54,11 +56,25 @@ export class PagesController {
   }
 }
 
+/** Express and Fastify have no wildcard in common. Call it once the adapter is known, before routes are read. */
+export function routePages(adapter: string): void {
+  const { prototype } = PagesController;
+  const paths = ['', adapter === 'fastify' ? '*' : '*steps'];
+  Get(paths)(prototype, 'page', Object.getOwnPropertyDescriptor(prototype, 'page')!);
+}
+
+/** The steps of the path below the console's root. Both adapters decode them, which can add slashes. */
+function stepsOf({ originalUrl, params }: Request): string[] {
+  const path = originalUrl.split('?')[0];
+  const below = [params['*'] ?? params.steps ?? []].flat().join('/');
+  if (below === '') return path.endsWith('/') ? [''] : [];
+  return path.split('/').slice(path.split(/%2f/i).length - 1 - below.split('/').length);
+}
+
 /** The way from the page up to the console's root. Being relative, it holds behind a proxy that adds a prefix. */
-function baseOf({ originalUrl, params: { first, second, third } }: Request): string {
-  const last = originalUrl.split('?')[0].split('/').at(-1) ?? '';
-  const depth = [first, second, third].filter(Boolean).length - (last === '' ? 0 : 1);
-  return depth < 0 ? `./${encodeURIComponent(last)}/` : `./${'../'.repeat(depth)}`;
+function baseOf({ originalUrl }: Request, steps: readonly string[]): string {
+  if (steps.length > 0) return `./${'../'.repeat(steps.length - 1)}`;
+  return `./${encodeURIComponent(originalUrl.split('?')[0].split('/').at(-1) ?? '')}/`;
 }
 
 function notFound(): Refusal {
