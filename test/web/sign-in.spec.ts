@@ -22,6 +22,16 @@ itInBrowser('signs in, goes on to the address that was asked for, and signs out'
   await sees(page, 'Sign in to Annals');
 });
 
+itInBrowser('returns to the console after signing in, and to nowhere else', async () => {
+  const page = await crm.visit('/console/streams', crm.app.anonymous);
+  await submit(page, { Login: ADMIN.login, Password: ADMIN.password }, 'Sign in');
+  await page.waitForURL('/console/streams', { waitUntil: 'commit' });
+
+  await page.goto('/?next=/health');
+  await sees(page.getByRole('heading'), 'Overview');
+  expect(await page.getByRole('link', { name: 'Event console' }).getAttribute('href')).toBe('/console/');
+});
+
 itInBrowser('signs up a client, who sees its own customer and nothing else', async () => {
   const other = await crm.post('customers', { name: 'Somebody Else' });
   const page = await crm.visit('/', crm.app.anonymous);

@@ -5,6 +5,7 @@ import {
   Funnel,
   House,
   KeyRound,
+  ScrollText,
   SquareKanban,
   UserRound,
   Users,
@@ -26,6 +27,7 @@ import { ImportPage } from './import/import-page';
 import { OverviewPage } from './overview/overview-page';
 import { PipelinesPage } from './pipelines/pipelines-page';
 import { ReportsPage } from './reports/reports-page';
+import { CONSOLE, Onward, pageToReturnTo } from './shell/onward';
 import { NotFound, Page } from './shell/page';
 import { useMe } from './shell/session';
 import { Shell, type Section } from './shell/shell';
@@ -46,9 +48,12 @@ const PROFILE: Section = ['/profile', 'Your account', UserRound];
 /** The screens that the signed-in account's role has. The server decides what each may read. */
 export function Screens(): ReactNode {
   const { role, customerId } = useMe();
+  const next = pageToReturnTo();
+  if (next && role === 'admin') return <Onward to={next} />;
+
   const home = customerId ? `/customers/${customerId}` : '/';
   const groups: Record<typeof role, Section[][]> = {
-    admin: [WORK, [PIPELINES, ACCOUNTS]],
+    admin: [WORK, [PIPELINES, ACCOUNTS, [CONSOLE, 'Event console', ScrollText]]],
     staff: [WORK, [PIPELINES]],
     client: [[[home, 'Your details', Building2], PROFILE]],
   };

@@ -6,6 +6,7 @@ import { announce } from '../api/writing';
 import { capitalized } from '../format/words';
 import icon from '../icon.svg';
 import { Avatar } from '../parts/avatar';
+import { CONSOLE } from './onward';
 import { signOut, useMe } from './session';
 
 /** An entry of the navigation. */
@@ -51,7 +52,7 @@ export function Shell({ groups, children }: { groups: Section[][]; children: Rea
           {groups.map((sections, group) => (
             <div key={group}>
               {sections.map(([to, text, Icon]) => (
-                <NavLink key={to} to={to}>
+                <NavLink key={to} to={to} reloadDocument={to === CONSOLE}>
                   <Icon aria-hidden />
                   {text}
                 </NavLink>
