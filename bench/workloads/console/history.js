@@ -23,6 +23,8 @@ export async function storeHistory(url, streams) {
   const metadata = `jsonb_build_object('userId', 'user-' || n / 2 % ${USERS}, 'correlationId', ${command},
     'requestId', ${command}, 'remoteIp', '192.0.2.1', 'userAgent', 'Mozilla/5.0 (X11; Linux x86_64)')`;
 
+  // Only reads are measured, and they do not depend on the write-ahead log.
+  await query(url, 'ALTER TABLE annals.events SET UNLOGGED; ALTER TABLE annals.commands SET UNLOGGED');
   // Building an index afterwards is several times faster than filling it.
   const indexes = await query(
     url,

@@ -24,7 +24,7 @@ export function measure(_side, context) {
     const screens = Object.entries(screensOf(get, streams * 10));
 
     const latencies = new Latencies();
-    for (let turn = 0; turn <= 20; turn++) {
+    for (let turn = 0; turn <= (context.quick ? 8 : 20); turn++) {
       const n = 1000 + (((turn + 1) * 388_013) % (streams * 10 - 2000));
       for (const [name, open] of screens) await (turn === 0 ? open(n) : latencies.time(name, () => open(n)));
     }
@@ -38,7 +38,8 @@ function screensOf(get, events) {
     const [page, chart] = await Promise.all([get('events', filter), get('histogram', filter)]);
     assert.equal(page.items.length, Math.min(PAGE, expected));
     assert.ok(page.items.every(({ error }) => error === null));
-    const tolerance = chart.estimated ? expected / 4 : 0;
+    // Five standard deviations of a sample of 6,000.
+    const tolerance = chart.estimated ? 5 * Math.sqrt((expected * events) / 6000) : 0;
     assert.ok(Math.abs(chart.total - expected) <= tolerance, `${chart.total} counted of ${expected}`);
   };
   /** Goes without an index, so it may run out of time, but must then say so. */
