@@ -1,11 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { ProjectionCatalog } from '../../event-sourcing/projections/projection-catalog.js';
+import type { ProjectionStatus } from '../../event-sourcing/projections/rebuild/projection-status.js';
 import { Projections } from '../../event-sourcing/projections/rebuild/projections.js';
 import type { RebuildOptions } from '../../event-sourcing/projections/rebuild/rebuild-options.js';
 import { describeFailure } from '../../event-sourcing/subscriptions/describe-failure.js';
 import type { ProjectionView } from '../api-types.js';
 import { Secrets } from '../events/secrets.js';
+import { Queries } from '../search/queries.js';
 
+const MAX_LAG = 100_000;
 const WITHHELD =
   'The last operation failed. Its message may quote a secret: see `annals projections status`.';
 
@@ -16,14 +19,16 @@ export class ProjectionDesk {
     private readonly projections: Projections,
     private readonly catalog: ProjectionCatalog,
     private readonly secrets: Secrets,
+    private readonly queries: Queries,
   ) {}
 
   async list(): Promise<ProjectionView[]> {
-    return (await this.projections.status()).map((status) => ({
-      ...status,
-      lag: status.head - (status.live?.position ?? 0),
-      error: status.error && (this.seesSecrets(status.name) ? WITHHELD : scrubbed(status.error)),
-    }));
+    const views: ProjectionView[] = [];
+    for (const status of await this.projections.status()) {
+      const error = status.error && (this.seesSecrets(status.name) ? WITHHELD : scrubbed(status.error));
+      views.push({ ...status, lag: await this.lagOf(status), error });
+    }
+    return views;
   }
 
   rebuild(name: string): Promise<void> {
@@ -36,6 +41,20 @@ export class ProjectionDesk {
 
   async abort(name: string): Promise<void> {
     await this.projections.abort(name);
+  }
+
+  /** Only its own events count, since a checkpoint may rest before those of others. */
+  private async lagOf({ name, head, live }: ProjectionStatus): Promise<number> {
+    const position = live?.position ?? 0;
+    const types = this.catalog.named(name)?.storedTypes;
+    if (!types || position >= head) return Math.min(head - position, MAX_LAG);
+    const [[count]] = await this.queries.rows(
+      (bind) => `
+        SELECT count(*) FROM (
+          SELECT FROM annals.events WHERE type = ANY (${bind(types)}) AND position > ${bind(position)}
+          LIMIT ${MAX_LAG}) AS waiting`,
+    );
+    return Number(count);
   }
 
   /** Projections alone are given events with their secrets, and their errors are stored as they were thrown. */

@@ -17,7 +17,9 @@ const done = async (action: string, body: object) => expect((await shop.act(acti
 async function outline(id: string | number) {
   const { nodes } = await shop.get(`events/${id}/causes`);
   const depth = (node) => (node.parentId ? 1 + depth(nodes.find(({ id }) => id === node.parentId)) : 0);
-  return nodes.map((node) => `${'-'.repeat(depth(node))}${node.name} ${node.state ?? ''}`.trim());
+  return nodes
+    .filter(({ name }) => !name.includes('shop.tills'))
+    .map((node) => `${'-'.repeat(depth(node))}${node.name} ${node.state ?? ''}`.trim());
 }
 
 it('draws the same tree from a cause and from its effect', async () => {
@@ -127,4 +129,13 @@ it('cancels a scheduled command, and records an attempt that fails as such', asy
     taken,
     taken,
   ]);
+});
+
+it("counts only its own events as a following projection's lag", async () => {
+  const subscriber = (await shop.get('subscriptions')).items.find(({ name }) => name.includes('shop.tills'));
+  await eventually(async () => expect((await named('projections', 'shop.tills')).lag).toBe(0));
+  await done('subscriptions/pause', { name: subscriber.name });
+  await open('late');
+  await shop.send(DepositMoney.of({ accountId: 'late', amount: 1 }));
+  expect(await named('projections', 'shop.tills')).toMatchObject({ state: 'following', lag: 1 });
 });

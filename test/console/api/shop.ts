@@ -101,13 +101,26 @@ class Plans {
   }
 }
 
+@Entity({ schema: 'shop', name: 'tills' })
+class Till {
+  @PrimaryColumn('text') accountId!: string;
+}
+
+@Projection({ name: 'shop.tills', version: 1, entities: [Till], background: true })
+class Tills {
+  @On(AccountOpened)
+  opened({ accountId }: AccountOpened, { rows }: annals.ProjectionContext) {
+    rows.upsert(Till, { accountId });
+  }
+}
+
 /** A host with the console open to the user `olga`, on a new database. */
 export async function openShop() {
   const database = await createDatabase();
   const guard = {
     canActivate: (context) => Boolean((context.switchToHttp().getRequest().user = { id: 'olga' })),
   };
-  const entities = [...bank.entities, Plan];
+  const entities = [...bank.entities, Plan, Till];
 
   @Module({
     imports: [
@@ -121,7 +134,7 @@ export async function openShop() {
       annals.EventSourcingModule.forRoot({ migrate: true, masterKey: randomBytes(32).toString('base64') }),
       ConsoleModule.register({ guard }),
     ],
-    providers: [...bank.providers, JoinHandler, Bonus, Plans],
+    providers: [...bank.providers, JoinHandler, Bonus, Plans, Tills],
   })
   class Shop {}
 
