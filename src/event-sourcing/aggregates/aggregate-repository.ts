@@ -53,7 +53,9 @@ export class AggregateRepository {
 
   /** Fails when the aggregate does not exist. */
   async load<A extends EventSourcedAggregate>(type: AggregateClass<A>, id: string): Promise<A> {
-    return (await this.loadMany(type, [id]))[0];
+    const [aggregate] = await this.obtain(type, [id]);
+    if (aggregate.version === 0) throw new AggregateNotFoundError(aggregateTypeOf(type).name, [id]);
+    return aggregate;
   }
 
   /** In one query, in the order of the ids. The error names every id that does not exist. */
@@ -129,14 +131,19 @@ export class AggregateRepository {
     }
 
     unit.assertOpen();
+    // Another call in this command may be loading some of them already.
+    const elsewhere = unit.loading.size > 0 ? ids.flatMap((id) => unit.loading.get(id) ?? []) : [];
     const unknown = [...new Set(ids)].filter((id) => !unit.aggregates.has(id) && !unit.loading.has(id));
     if (unknown.length > 0) {
-      const loading = this.bringIn(unit, type, unknown).finally(() =>
-        unknown.forEach((id) => unit.loading.delete(id)),
-      );
+      const loading = this.bringIn(unit, type, unknown);
       for (const id of unknown) unit.loading.set(id, loading);
+      try {
+        await loading;
+      } finally {
+        for (const id of unknown) unit.loading.delete(id);
+      }
     }
-    await Promise.all(new Set(ids.flatMap((id) => unit.loading.get(id) ?? [])));
+    if (elsewhere.length > 0) await Promise.all(elsewhere);
     return ids.map((id) => instanceIn(unit.aggregates.get(id) as HeldAggregate, type));
   }
 

@@ -2,6 +2,7 @@ import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { CommandBus, type AsyncContext } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { traceCommand } from '../instrumentation/operations.js';
+import { merged } from '../metadata/metadata.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { Providers } from '../providers.js';
 import { currentScope } from '../scope.js';
@@ -89,8 +90,8 @@ export class CommandPipeline implements OnModuleInit {
 
     const id = uuid();
     const { metadata: outer, unit: currentUnit } = currentScope();
-    const metadata = { ...outer, correlationId: outer.correlationId ?? id };
-    const ofEvents = Object.freeze({ ...metadata, causationId: outer.causationId ?? id });
+    const metadata = merged(outer, { correlationId: outer.correlationId ?? id });
+    const ofEvents = merged(metadata, { causationId: outer.causationId ?? id });
     const work = async (unit: UnitOfWork): Promise<unknown> => {
       const part = { id, name, parent: currentScope().command, changed: false };
       const value = await runAsPart(unit, part, () => handle(command), ofEvents);

@@ -147,7 +147,13 @@ export class EventDelivery implements OnModuleInit {
   }
 
   private guard(who: string, cause: object, work: () => unknown): void {
-    this.activity.reaction(work).catch((exception: unknown) => this.report(who, cause, exception));
+    const report = (exception: unknown): void => this.report(who, cause, exception);
+    try {
+      const pending = work() as Partial<PromiseLike<unknown>> | undefined;
+      if (pending?.then) this.activity.reaction(() => pending).catch(report);
+    } catch (exception) {
+      report(exception);
+    }
   }
 
   private report(who: string, cause: object, exception: unknown): void {

@@ -59,10 +59,10 @@ export class EventCodec {
     return (this.catalog.named(name) as EventType).type;
   }
 
-  /** The rows to store for captured events, which stay as they are. */
-  async seal(events: readonly NewEvent[]): Promise<readonly NewEvent[]> {
+  /** The rows to store for captured events, which stay as they are. Undefined if they are stored as they are. */
+  seal(events: readonly NewEvent[]): Promise<readonly NewEvent[]> | undefined {
     const { steps } = this.serialization;
-    if (steps.length === 0) return events;
+    if (steps.length === 0) return undefined;
     return Promise.all(events.map((event) => applySteps(steps, event, this.classOf(event.type))));
   }
 

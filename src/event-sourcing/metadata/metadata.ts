@@ -23,10 +23,17 @@ export function withMetadata<T>(metadata: Metadata, work: () => T): T {
   const scope = currentScope();
   const rules = { subject: 'The metadata', maxBytes: MAX_METADATA_BYTES };
   const added = deepFreeze(new PayloadEncoder([], rules).encode(metadata).data);
-  return inScope({ ...scope, metadata: Object.freeze({ ...scope.metadata, ...added }) }, work);
+  return inScope({ ...scope, metadata: merged(scope.metadata, added) }, work);
 }
 
 /** The metadata for whatever is done in reaction to an event. */
 export function causedBy({ id, metadata }: { id: string; metadata: Metadata }): Metadata {
-  return Object.freeze({ ...metadata, correlationId: metadata.correlationId ?? id, causationId: id });
+  return merged(metadata, { correlationId: metadata.correlationId ?? id, causationId: id });
+}
+
+/** Not spread, which takes many times as long when it adds a field. */
+export function merged(outer: Metadata, inner: Metadata): Metadata {
+  // Assigning this key would set the prototype. Only an imported event can have it.
+  if (Object.hasOwn(outer, '__proto__')) return Object.freeze({ ...outer, ...inner });
+  return Object.freeze(Object.assign({}, outer, inner));
 }

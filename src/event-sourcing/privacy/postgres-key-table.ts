@@ -36,6 +36,7 @@ const RELEASE_UNIQUE_KEYS = `
 
 /** Stores the new keys of writes that commit together, and refuses those that concern an erased subject. */
 export function keyStatementsOf(writes: readonly { readonly subjectKeys?: KeyUse }[]): Statement[] {
+  if (writes.every(({ subjectKeys }) => !subjectKeys)) return [];
   const used = writes.flatMap(
     ({ subjectKeys }, write) => subjectKeys?.subjects.map((subject) => ({ write, subject })) ?? [],
   );

@@ -58,3 +58,10 @@ export function headAt(event: StreamEvent): StreamHead {
   const { streamId, streamType, version, id: eventId, position, recordedAt } = event;
   return { streamId, streamType, version, eventId, position, recordedAt };
 }
+
+/** Not spread, which takes many times as long when it adds a field. */
+export function positioned(event: NewEvent, position: number): StoredEvent {
+  const { id, streamId, streamType, version, type, schemaVersion, recordedAt, commandId } = event;
+  const { data, encoding, metadata } = event;
+  return { position, id, streamId, streamType, version, type, schemaVersion, recordedAt, commandId, data, encoding, metadata };
+}

@@ -15,6 +15,7 @@ import { InlineProjections } from '../projections/inline-projections.js';
 import { EventStore, type Write } from '../store/event-store.js';
 import {
   headAt,
+  positioned,
   type NewEvent,
   type StoredAnswer,
   type StoredEvent,
@@ -49,17 +50,18 @@ export class Committer {
     if (parts === 0 && !answer && !unit.schedule && !unit.connected) return [];
     const marked = markedIn(write, unit, this.codec);
     if (marked) write = withScrubbedMetadata(write, marked);
-    let sealed: Write = { ...write, events: await this.codec.seal(write.events) };
+    const sealing = this.codec.seal(write.events);
+    let sealed: Write = sealing ? { ...write, events: await sealing } : write;
     if (marked) sealed = await this.encryption.encrypt(sealed, marked, unit);
-    const projected = await this.projections.apply(write, unit);
-    const sql = { ...projected, statements: unit.statements, transaction: unit.transaction };
+    const { epoch, rows } = await this.projections.apply(write, unit);
+    const sql = { epoch, rows, statements: unit.statements, transaction: unit.transaction };
     const store = (whole: Write): Promise<number[]> =>
       unit.erasing.size > 0 ? this.eraser.write(whole, unit) : this.store.write(whole);
     const positions = await traceAppend(sealed.events, () =>
       unit.schedule ? unit.schedule.commit({ ...sealed, sql }, store) : store({ ...sealed, sql }),
     );
 
-    const stored = write.events.map((event, index) => ({ ...event, position: positions[index] }));
+    const stored = write.events.map((event, index) => positioned(event, positions[index]));
     for (const last of new Map(stored.map((event) => [event.streamId, event])).values()) {
       unit.aggregates.get(last.streamId)?.committed(headAt(last));
     }
@@ -100,8 +102,11 @@ export class Committer {
         const recordedAt = before && before.recordedAt > now ? before.recordedAt : now;
         const version = (before?.version ?? 0) + 1;
         const stored = {
-          ...event,
           id: uuid(),
+          type: event.type,
+          schemaVersion: event.schemaVersion,
+          data: event.data,
+          encoding: event.encoding,
           streamId,
           streamType,
           version,
@@ -117,6 +122,8 @@ export class Committer {
       events,
       answer,
       erasures: unit.erasures,
+      // Set later. A copy that adds a field is many times slower than one that replaces it.
+      sql: undefined,
       expected: [...heads].map(([streamId, head]) => ({ streamId, eventId: head?.eventId ?? null })),
       commands: unit.commands.map(({ id, name, data, encoding, metadata }) => ({
         id,

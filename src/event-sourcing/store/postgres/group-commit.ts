@@ -8,6 +8,7 @@ import { sendWrites } from './write-statements.js';
 
 /** Two, so that the next group is being made while the database works on the last. */
 const LANES = 2;
+const MIN_SHARE = 4;
 const MAX_WRITES = 100;
 const MAX_EVENTS = 1000;
 
@@ -30,6 +31,7 @@ interface Waiting {
 export class GroupCommit {
   private waiting: Waiting[] = [];
   private busyLanes = 0;
+  private sending = 0;
   private scheduled = false;
 
   constructor(private readonly database: Database) {}
@@ -49,16 +51,25 @@ export class GroupCommit {
 
   private async runLane(): Promise<void> {
     this.scheduled = false;
+    let group = this.takeGroup(this.fairShare());
     this.busyLanes++;
-    let group = this.takeGroup();
+    this.sending += group.length;
+    const { length } = group;
     this.schedule();
     while (group.length > 0) group = await this.commit(group);
     this.busyLanes--;
+    this.sending -= length;
     this.schedule();
   }
 
+  /** Writes that all went into one group would come back together, and the lanes would never overlap. */
+  private fairShare(): number {
+    const share = Math.ceil((this.waiting.length + this.sending) / LANES);
+    return Math.min(Math.max(share, MIN_SHARE), MAX_WRITES);
+  }
+
   /** The checks of a group all run before its changes, so no member may change what another one checks. */
-  private takeGroup(): Waiting[] {
+  private takeGroup(size: number): Waiting[] {
     const group: Waiting[] = [];
     const left: Waiting[] = [];
     const changed = new Set<string>();
@@ -66,7 +77,7 @@ export class GroupCommit {
     for (const member of this.waiting) {
       const { write } = member;
       const full =
-        group.length === MAX_WRITES || (group.length > 0 && events + write.events.length > MAX_EVENTS);
+        group.length === size || (group.length > 0 && events + write.events.length > MAX_EVENTS);
       const claims = write.uniqueKeys.flatMap(({ keys }) => keys.map(({ hash }) => hash));
       if (
         full ||

@@ -69,12 +69,16 @@ export function locksOf({ expected, events, uniqueKeys, answer }: Write): Lock[]
 
 /** Each is a statement of its own after the locks, so that it sees what their last holder committed. */
 export function checksOf(writes: readonly Write[]): Statement[] {
-  const epochs = new Set(writes.flatMap(({ sql }) => sql?.epoch ?? []));
-  const expected = writes.flatMap(({ expected }, write) =>
-    expected.map(({ streamId, eventId }) => ({ write, stream: streamId, event: eventId })),
-  );
+  const epochs = new Set<number>();
+  const erasures = new Set<number>();
+  const expected: object[] = [];
+  for (const [index, write] of writes.entries()) {
+    if (write.sql?.epoch !== undefined) epochs.add(write.sql.epoch);
+    if (write.erasures !== undefined) erasures.add(write.erasures);
+    for (const { streamId, eventId } of write.expected)
+      expected.push({ write: index, stream: streamId, event: eventId });
+  }
   const checks: Statement[] = [];
-  const erasures = new Set(writes.flatMap(({ erasures }) => erasures ?? []));
   if (erasures.size > 0) checks.push(checkErasures(erasures));
   if (epochs.size > 0) checks.push(prepared(CHECK_EPOCH, `{${[...epochs].join()}}`));
   if (expected.length > 0) checks.push(prepared(CHECK_STREAMS, JSON.stringify(expected)));
@@ -82,8 +86,8 @@ export function checksOf(writes: readonly Write[]): Statement[] {
 }
 
 export function keyChangesOf(writes: readonly Write[]): Statement[] {
+  if (writes.every(({ uniqueKeys }) => uniqueKeys.length === 0)) return [];
   const owners = writes.flatMap(({ uniqueKeys }) => uniqueKeys.map(({ streamId }) => streamId));
-  if (owners.length === 0) return [];
   const wanted = writes.flatMap(({ uniqueKeys }, write) =>
     uniqueKeys.flatMap(({ streamId, keys }) => keys.map((key) => ({ ...key, write, stream: streamId }))),
   );

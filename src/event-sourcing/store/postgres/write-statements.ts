@@ -1,10 +1,11 @@
-import { planLocks, takeLocks } from '../../database/locks.js';
+import { planLocks, takeLocks, type Lock } from '../../database/locks.js';
 import { prepared, type Statement, type TextRow } from '../../database/statement.js';
 import { keyStatementsOf } from '../../privacy/postgres-key-table.js';
-import { lockOf } from '../../projections/row-change.js';
+import { lockOf, type RowChange } from '../../projections/row-change.js';
 import { rowStatements } from '../../projections/row-statements.js';
 import type { Write } from '../event-store.js';
 import { ANNOUNCE_APPEND } from './log-order.js';
+import { commandJson, eventJson } from './record-json.js';
 import { checksOf, keyChangesOf, locksOf } from './write-guards.js';
 
 /** Far below the 256 MB that a jsonb value can have. */
@@ -18,14 +19,14 @@ const INSERT_ANSWERS = `
 const INSERT_COMMANDS = `
   INSERT INTO annals.commands (id, recorded_at, name, data, encoding, metadata)
   SELECT * FROM jsonb_to_recordset($1) AS command (
-    id uuid, "recordedAt" timestamptz, name text, data jsonb, encoding jsonb, metadata jsonb)`;
+    id uuid, time timestamptz, name text, data jsonb, encoding jsonb, metadata jsonb)`;
 
 const INSERT_EVENTS = `
   INSERT INTO annals.events (
     id, recorded_at, command_id, stream_id, stream_type, version, type, schema_version, data, encoding, metadata)
   SELECT * FROM jsonb_to_recordset($1) AS event (
-    id uuid, "recordedAt" timestamptz, "commandId" uuid, "streamId" text, "streamType" text, version int,
-    type text, "schemaVersion" int, data jsonb, encoding jsonb, metadata jsonb)
+    id uuid, time timestamptz, command uuid, stream text, kind text, version int,
+    type text, schema int, data jsonb, encoding jsonb, metadata jsonb)
   RETURNING position`;
 
 /**
@@ -36,26 +37,17 @@ export async function sendWrites(
   writes: readonly Write[],
   commit: (statements: Statement[]) => Promise<TextRow[][]>,
 ): Promise<number[][]> {
-  const rows = writes.flatMap(({ sql }) => sql?.rows ?? []);
-  const appends = inserts(
-    INSERT_EVENTS,
-    writes.flatMap(({ events }) => events),
-  );
+  const { locks, rows, own, answers, commands, events } = partsOf(writes);
+  const appends = inserts(INSERT_EVENTS, events);
   const results = await commit([
-    takeLocks(planLocks([...writes.flatMap(locksOf), ...rows.map(lockOf)])),
+    takeLocks(planLocks(locks)),
     ...checksOf(writes),
     ...keyStatementsOf(writes),
-    ...inserts(
-      INSERT_ANSWERS,
-      writes.flatMap(({ answer }) => answer ?? []),
-    ),
+    ...inserts(INSERT_ANSWERS, answers),
     ...keyChangesOf(writes),
     ...rowStatements(rows),
-    ...writes.flatMap(({ sql }) => sql?.statements ?? []),
-    ...inserts(
-      INSERT_COMMANDS,
-      writes.flatMap(({ commands }) => commands),
-    ),
+    ...own,
+    ...inserts(INSERT_COMMANDS, commands),
     ...(appends.length > 0 ? [ANNOUNCE_APPEND, ...appends] : []),
   ]);
   const positions = results.slice(results.length - appends.length).flat();
@@ -63,12 +55,39 @@ export async function sendWrites(
   return writes.map(({ events }) => events.map(() => Number(positions[taken++][0])));
 }
 
+/** What the writes hold, by kind. Records are in JSON. */
+interface Parts {
+  readonly locks: Lock[];
+  readonly rows: RowChange[];
+  readonly own: Statement[];
+  readonly answers: string[];
+  readonly commands: string[];
+  readonly events: string[];
+}
+
+/** In plain loops: every command comes through here, and `flatMap` is slow. */
+function partsOf(writes: readonly Write[]): Parts {
+  const parts: Parts = { locks: [], rows: [], own: [], answers: [], commands: [], events: [] };
+  for (const write of writes) {
+    for (const lock of locksOf(write)) parts.locks.push(lock);
+    for (const row of write.sql?.rows ?? []) {
+      parts.rows.push(row);
+      parts.locks.push(lockOf(row));
+    }
+    for (const statement of write.sql?.statements ?? []) parts.own.push(statement);
+    if (write.answer) parts.answers.push(JSON.stringify(write.answer));
+    for (const command of write.commands) parts.commands.push(commandJson(command));
+    for (const event of write.events) parts.events.push(eventJson(event));
+  }
+  return parts;
+}
+
 /** Records travel as JSON, so there is no limit on their number. */
-function inserts(text: string, records: readonly object[]): Statement[] {
+function inserts(text: string, records: readonly string[]): Statement[] {
   const statements: Statement[] = [];
   let list = '';
   records.forEach((record, index) => {
-    list += (list === '' ? '[' : ',') + JSON.stringify(record);
+    list += (list === '' ? '[' : ',') + record;
     if (list.length < MAX_PARAMETER_LENGTH && index < records.length - 1) return;
     statements.push(prepared(text, `${list}]`));
     list = '';
