@@ -63,5 +63,18 @@ export function headAt(event: StreamEvent): StreamHead {
 export function positioned(event: NewEvent, position: number): StoredEvent {
   const { id, streamId, streamType, version, type, schemaVersion, recordedAt, commandId } = event;
   const { data, encoding, metadata } = event;
-  return { position, id, streamId, streamType, version, type, schemaVersion, recordedAt, commandId, data, encoding, metadata };
+  return {
+    position,
+    id,
+    streamId,
+    streamType,
+    version,
+    type,
+    schemaVersion,
+    recordedAt,
+    commandId,
+    data,
+    encoding,
+    metadata,
+  };
 }

@@ -5,7 +5,7 @@ import { inPartition } from './partition.js';
 import type { DeadLetter, PartitionStatus, SubscriptionStatus } from './subscription-status.js';
 import { SubscriptionTable } from './subscription-table.js';
 
-const MAX_LAG = 100_000;
+const MAX_LAG = 10_000;
 
 /** The events that the checkpoint `c` of the subscription `s` has yet to pass. */
 const WAITING = `

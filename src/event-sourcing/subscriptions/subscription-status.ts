@@ -25,7 +25,7 @@ export interface SubscriptionStatus {
   readonly state: 'running' | 'unowned' | 'retrying' | 'stopped' | 'paused';
   /** The lowest checkpoint of its partitions. */
   readonly position: number;
-  /** How many of its events wait, counted up to 100,000 for each partition. */
+  /** How many of its events wait, counted up to 10,000 for each partition. */
   readonly lag: number;
   /** The age of the oldest event that waits. */
   readonly lagSeconds: number;

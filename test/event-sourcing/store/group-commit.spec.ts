@@ -16,12 +16,12 @@ const claiming = (streamId: string, hash: string): Write => ({
   uniqueKeys: [{ streamId, keys: [{ name: 'key', hash }] }],
 });
 
-it('shares one commit between writes that are ready together, and gives each its own positions', async () => {
+it('shares a commit in each of two lanes between writes that are ready together, and gives each its own positions', async () => {
   const positions = await Promise.all(times(20, (n) => store().write(writeOf(`shared-${n}`, [1, 2]))));
   const rows = await nodes.sql(
     `SELECT xmin::text, stream_id, position::int FROM annals.events ORDER BY version`,
   );
-  expect(new Set(rows.map(({ xmin }) => xmin)).size).toBe(1);
+  expect(new Set(rows.map(({ xmin }) => xmin)).size).toBe(2);
   expect(positions).toEqual(
     times(20, (n) => rows.filter((row) => row.stream_id === `shared-${n}`).map((row) => row.position)),
   );

@@ -46,16 +46,19 @@ export class GroupCommit {
   private schedule(): void {
     if (this.scheduled || this.busyLanes === LANES || this.waiting.length === 0) return;
     this.scheduled = true;
-    inScope(ROOT_SCOPE, () => setImmediate(() => void this.runLane()));
+    inScope(ROOT_SCOPE, () => setImmediate(() => this.fillLanes()));
+  }
+
+  private fillLanes(): void {
+    this.scheduled = false;
+    while (this.busyLanes < LANES && this.waiting.length > 0) void this.runLane();
   }
 
   private async runLane(): Promise<void> {
-    this.scheduled = false;
     let group = this.takeGroup(this.fairShare());
     this.busyLanes++;
     this.sending += group.length;
     const { length } = group;
-    this.schedule();
     while (group.length > 0) group = await this.commit(group);
     this.busyLanes--;
     this.sending -= length;
@@ -76,8 +79,7 @@ export class GroupCommit {
     let events = 0;
     for (const member of this.waiting) {
       const { write } = member;
-      const full =
-        group.length === size || (group.length > 0 && events + write.events.length > MAX_EVENTS);
+      const full = group.length === size || (group.length > 0 && events + write.events.length > MAX_EVENTS);
       const claims = write.uniqueKeys.flatMap(({ keys }) => keys.map(({ hash }) => hash));
       if (
         full ||
