@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Table, type Column } from '../../shared';
+import { Badge, Table, type Column } from '../../shared';
 import { usePages } from '../api/reading';
 import type { EventView } from '../api/types';
 import { Time } from '../format/time';
@@ -18,7 +18,7 @@ const COLUMNS: Column<EventView>[] = [
     title: 'Action',
     cell: ({ position, stored }) => (
       <Link className="row-link" to={paths.event(position)}>
-        {text(stored.action)}
+        {text(stored.action)} {stored.code && <Badge tone="danger">failed: {text(stored.code)}</Badge>}
       </Link>
     ),
   },
@@ -34,7 +34,7 @@ const COLUMNS: Column<EventView>[] = [
 
 /** What has been done in the console, and by whom. */
 export function AuditPage(): ReactNode {
-  const list = usePages('api/events', { type: 'annals.ConsoleActionTaken' });
+  const list = usePages('api/events', { streamType: 'annals.Console' });
   return (
     <Page title="Audit">
       <div className="card list">
