@@ -41,7 +41,7 @@ itInBrowser('shows an event with its command, and draws its effects across strea
 
 itInBrowser('shows no secret, in the event, its command or the state', async () => {
   const page = await firstOf('kept');
-  await sees(region(page, 'Data'), /^secret$/);
+  await sees(region(page, 'Data'), /^filtered$/);
   expect(await page.content()).not.toContain(PIN);
   await press(page, 'As stored');
   await sees(region(page, 'Data'), /^encrypted$/);

@@ -4,13 +4,14 @@ import { Link } from 'react-router';
 import { Badge, Card, Loaded, Notice, type Tone } from '../../shared';
 import { useRead } from '../api/reading';
 import type { CauseNode } from '../api/types';
+import { short } from '../format/ids';
 import { duration } from '../format/numbers';
-import { Dot, Name, short } from '../parts/names';
+import { Dot, Name } from '../parts/names';
 import { withQuery } from '../shell/address';
 import { paths } from '../shell/paths';
 import { place, type Placed } from './layout';
 
-const [WIDTH, HEIGHT, ACROSS, DOWN] = [222, 48, 256, 58];
+const [WIDTH, HEIGHT, ACROSS, DOWN] = [224, 48, 260, 58];
 const ICONS = { command: Send, event: Circle, subscriber: Radio };
 const TONES: Record<string, Tone> = { handled: 'success', waiting: 'warning', failed: 'danger' };
 
@@ -86,7 +87,7 @@ function Drawing({ cells, current }: { cells: Placed<CauseNode>[]; current: stri
 }
 
 function edge(from: Placed<CauseNode>, to: Placed<CauseNode>): string {
-  const [x, y, end] = [from.column * ACROSS + WIDTH, from.row * DOWN + HEIGHT / 2, to.column * ACROSS - 2];
+  const [x, y, end] = [from.column * ACROSS + WIDTH, from.row * DOWN + HEIGHT / 2, to.column * ACROSS - 3];
   const drop = (to.row - from.row) * DOWN;
   const bend = drop > 0 ? `h6 q8 0 8 8 v${drop - 16} q0 8 8 8` : '';
   return `M${x} ${y} ${bend} H${end} m-4 -4 l4 4 l-4 4`;

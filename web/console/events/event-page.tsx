@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight, GitCompareArrows } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import { Button, Card, Loaded, Segments, toast } from '../../shared';
-import { read, useRead } from '../api/reading';
-import type { CommandView, EventView } from '../api/types';
+import { Button, Card, Loaded, Segments } from '../../shared';
+import { useRead } from '../api/reading';
+import type { EventDetail } from '../api/types';
 import { Causes } from '../causes/causes';
 import { CommandFields } from '../commands/command-fields';
 import { Time } from '../format/time';
@@ -25,14 +25,14 @@ export function EventPage(): ReactNode {
       title={event?.type ?? 'Event'}
       parent={['Events', '/events']}
       aside={event && <EventMarks event={event} />}
-      actions={event && <InStream event={event} />}
+      actions={found.data && <InStream {...found.data} />}
     >
       <Loaded query={found}>{(answer) => <Details {...answer} />}</Loaded>
     </Page>
   );
 }
 
-function Details({ event, command }: { event: EventView; command: CommandView | null }): ReactNode {
+function Details({ event, command }: EventDetail): ReactNode {
   const [{ as }, change] = useAddress();
   const views = (
     <Segments
@@ -93,20 +93,10 @@ function Details({ event, command }: { event: EventView; command: CommandView | 
   );
 }
 
-function InStream({ event: { streamId, version, position } }: { event: EventView }): ReactNode {
+function InStream({ event: { streamId, version }, previous, next }: EventDetail): ReactNode {
   const navigate = useNavigate();
   const stream = useRead('api/stream', { id: streamId }).data;
-
-  async function step(order: 'asc' | 'desc'): Promise<void> {
-    try {
-      const { items } = await read('api/events', { streamId, order, limit: 1, cursor: String(position) });
-      if (items.length > 0) await navigate(paths.event(items[0].position));
-    } catch (error) {
-      toast((error as Error).message, 'danger');
-    }
-  }
-  const back = version > 1 ? () => void step('desc') : undefined;
-  const on = stream && version < stream.version ? () => void step('asc') : undefined;
+  const [back, on] = [previous, next].map((to) => (to ? () => void navigate(paths.event(to)) : undefined));
   useKeys({ '[': back, ']': on });
 
   return (

@@ -31,8 +31,12 @@ export function JsonView({ label, value, marked, findBy }: JsonViewProps): React
   return (
     <div className="json" role="group" aria-label={label}>
       <div className="json-tools">
-        <Button variant="quiet" small icon={UnfoldVertical} aria-label="Unfold" onClick={fold(LINES.all)} />
-        <Button variant="quiet" small icon={FoldVertical} aria-label="Fold" onClick={fold(LINES.folded)} />
+        {isContainer(value) && Object.values(value).some(isContainer) && (
+          <>
+            <Button variant="quiet" small icon={UnfoldVertical} aria-label="Unfold" onClick={fold(LINES.all)} />
+            <Button variant="quiet" small icon={FoldVertical} aria-label="Fold" onClick={fold(LINES.folded)} />
+          </>
+        )}
         <Copy what={label} text={() => JSON.stringify(value, null, 2)} />
       </div>
       <View key={round} value={{ open, marked, findBy }}>

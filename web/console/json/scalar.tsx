@@ -1,5 +1,6 @@
 import { EyeOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { short } from '../format/ids';
 import { count } from '../format/numbers';
 import { isContainer, withheld } from './values';
 
@@ -57,10 +58,14 @@ export function Preview({ value, omit }: { value: unknown; omit?: string }): Rea
       {keys.slice(0, FIELDS).map((key) => (
         <span key={key} className="pair">
           {!Array.isArray(value) && <span className="muted">{key.slice(0, 40)} </span>}
-          <Brief value={value[key]} length={40} />{' '}
+          <Brief value={shortened(value[key])} length={48} />{' '}
         </span>
       ))}
       {keys.length > FIELDS && <span className="muted">…</span>}
     </>
   );
+}
+
+function shortened(value: unknown): unknown {
+  return typeof value === 'string' && value.length === 36 ? short(value) : value;
 }

@@ -11,7 +11,7 @@ const ERASED = { toJSON: () => null };
 
 const WITHHELD = new Map<unknown, string>([
   [ERASED, 'erased'],
-  ['[filtered]', 'secret'],
+  ['[filtered]', 'filtered'],
   ['[encrypted]', 'encrypted'],
 ]);
 

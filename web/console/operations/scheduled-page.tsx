@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge, Card, Dialog, Segments, Table, type Column } from '../../shared';
 import { useOverview, usePages } from '../api/reading';
 import type { ScheduledView } from '../api/types';
+import { short } from '../format/ids';
 import { plural } from '../format/numbers';
 import { relative, Time } from '../format/time';
 import { JsonView } from '../json/json-view';
@@ -11,7 +12,7 @@ import { Action } from '../parts/action';
 import { Facts } from '../parts/facts';
 import { FilterField } from '../parts/filter-field';
 import { Listing } from '../parts/listing';
-import { Id, Name, originOf, short } from '../parts/names';
+import { Id, Name, originOf } from '../parts/names';
 import { useAddress } from '../shell/address';
 import { Page } from '../shell/page';
 

@@ -1,13 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { EventView, JsonObject } from '../api/types';
+import { short } from '../format/ids';
 import { paths } from '../shell/paths';
 import { Copy } from './copy';
-
-/** A UUID by its end, since its start may be a time that many share. */
-export function short(id: string): string {
-  return id.replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{4}([\da-f]{8})/gi, '…$2');
-}
 
 /** A dotted name, with its namespace faint. */
 export function Name({ children: name }: { children: string }): ReactNode {
