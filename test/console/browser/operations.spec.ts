@@ -101,7 +101,7 @@ itInBrowser('skips the event at which a subscriber has stopped', async () => {
   await sees(ledger, /^running$/);
 });
 
-itInBrowser('shows scheduled commands, failed ones with their error, and cancels one', async () => {
+itInBrowser('shows scheduled commands, failed ones with their error, cancels one and retries one', async () => {
   await host.get(Scheduler).schedule(deposit('missing', 3), { key: 'doomed', afterMs: 0 });
   const page = await host.visit('/scheduled?status=failed');
   await sees(rows(page), 'missing');
@@ -115,4 +115,11 @@ itInBrowser('shows scheduled commands, failed ones with their error, and cancels
   await confirm(later, 'Cancel');
   await sees(page, 'No scheduled commands match');
   expect((await host.get(ScheduledCommands).list()).items.map(({ key }) => key)).toEqual(['doomed']);
+
+  await host.send(OpenAccount.of({ accountId: 'missing', name: 'found' }));
+  await press(page, 'Failed');
+  await confirm(rows(page), 'Retry');
+  await eventually(async () =>
+    expect(await host.sql(`SELECT total FROM bank.balances WHERE "accountId" = 'missing'`)).toEqual([{ total: 3 }]),
+  );
 });

@@ -19,10 +19,10 @@ const COLUMNS: Column<CommandView>[] = [
   { title: 'Time', wideOnly: true, cell: ({ recordedAt }) => <Time at={recordedAt} /> },
   {
     title: 'Command',
-    cell: ({ id, name }) => (
-      <Link className="row-link" to={paths.command(id)}>
+    cell: ({ id, name, recordedAt }) => (
+      <><Link className="row-link" to={paths.command(id)}>
         <Name>{name}</Name>
-      </Link>
+      </Link><p className="narrow-only"><Time at={recordedAt} /></p></>
     ),
   },
   {

@@ -1,7 +1,7 @@
 import { Ban, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Card, Dialog, Segments, Table, type Column } from '../../shared';
-import { useOverview, usePages } from '../api/reading';
+import { Badge, Card, Dialog, Loaded, Segments, Table, type Column } from '../../shared';
+import { useOverview, usePages, useRead } from '../api/reading';
 import type { ScheduledView } from '../api/types';
 import { short } from '../format/ids';
 import { plural } from '../format/numbers';
@@ -17,7 +17,7 @@ import { useAddress } from '../shell/address';
 import { Page } from '../shell/page';
 
 const COLUMNS: Column<ScheduledView>[] = [
-  { title: 'Command', cell: (command) => <Opener command={command} /> },
+  { title: 'Command', cell: (command) => (<><Opener command={command} /><p className="narrow-only wraps muted">{relative(command.dueAt)} · {short(command.key)}</p></>) },
   {
     title: 'Key',
     wideOnly: true,
@@ -53,7 +53,6 @@ export function ScheduledPage(): ReactNode {
   const [{ keyPrefix, name, open, ...address }, change] = useAddress();
   const status = (['pending', 'failed'] as const).find((known) => known === address.status);
   const list = usePages('api/scheduled', { keyPrefix, name, status }, 5000);
-  const opened = list.data?.pages.flatMap(({ items }) => items).find(({ key }) => key === open);
   const statuses = (
     <Segments
       label="Status"
@@ -84,7 +83,7 @@ export function ScheduledPage(): ReactNode {
           )}
         </Listing>
       </div>
-      {opened && <Details command={opened} onClose={() => change({ open: '' }, true)} />}
+      {open && <Opened commandKey={open} onClose={() => change({ open: '' }, true)} />}
     </Page>
   );
 }
@@ -98,10 +97,21 @@ function Opener({ command: { key, name } }: { command: ScheduledView }): ReactNo
   );
 }
 
-function Details({ command, onClose }: { command: ScheduledView; onClose: () => void }): ReactNode {
-  const { name, key, scheduledAt, dueAt, nextAttemptAt, error, metadata, data, erased } = command;
+function Opened({ commandKey, onClose }: { commandKey: string; onClose: () => void }): ReactNode {
+  // Of the keys that start so, the key itself sorts first.
+  const found = useRead('api/scheduled', { keyPrefix: commandKey, limit: 1 });
+  const command = found.data?.items.find(({ key }) => key === commandKey);
   return (
-    <Dialog title={name} onClose={onClose}>
+    <Dialog title={command?.name ?? 'Scheduled command'} onClose={onClose}>
+      <Loaded query={found}>{() => (command ? <Details {...command} /> : <p>It has run, or was cancelled.</p>)}</Loaded>
+    </Dialog>
+  );
+}
+
+function Details(command: ScheduledView): ReactNode {
+  const { key, scheduledAt, dueAt, nextAttemptAt, error, metadata, data, erased } = command;
+  return (
+    <>
       <Facts
         of={{
           Key: <Id what="the key" id={key} />,
@@ -113,8 +123,7 @@ function Details({ command, onClose }: { command: ScheduledView; onClose: () => 
       />
       <Card title="Fields">
         <JsonView label="the command's fields" value={withErased(data, erased)} />
-      </Card>
-    </Dialog>
+      </Card></>
   );
 }
 

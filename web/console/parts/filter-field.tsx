@@ -36,7 +36,7 @@ export function FilterField({
   }
 
   function apply(text: string): void {
-    if (text.trim() !== shown)
+    if (eager || text.trim() !== shown)
       change({ [name]: time ? toUtc(text.trim()) : text.trim() }, eager && !!applied);
   }
 
