@@ -31,8 +31,9 @@ itInBrowser('shows an event with its command, and draws its effects across strea
 
   const tree = region(page, 'Causes and effects');
   await sees(tree.locator('[aria-current]'), 'Joined');
+  await sees(link(tree, 'club.bonus'), 'handled');
   const lefts: number[] = [];
-  for (const name of [/^Join command/, 'club.Joined', 'club.bonus', /^DepositMoney/, 'bank.MoneyDeposited'])
+  for (const name of [/^Join command/, 'club.Joined', /^DepositMoney/, 'bank.MoneyDeposited'])
     lefts.push((await link(tree, name).boundingBox())!.x);
   expect(lefts).toEqual([...new Set(lefts)].sort((a, b) => a - b));
   await link(tree, 'bank.MoneyDeposited').click();

@@ -25,6 +25,8 @@ itInBrowser('starts, watches, aborts and rolls back a rebuild', async () => {
   try {
     await confirm(projection, 'Rebuild');
     await projection.getByRole('progressbar').waitFor();
+    await sees(projection, /^replay$/);
+    await sees(projection, '0 events');
     await press(projection, 'Abort');
     await press(page.getByRole('dialog'), 'Abort');
     await eventually(async () => expect(await host.sql(`SELECT FROM annals.events WHERE data->>'action' = 'projections/abort'`)).toHaveLength(1));

@@ -78,7 +78,7 @@ function Subscription({
       marks={partitions.length > 1 && <Badge>{partitions.length} partitions</Badge>}
       facts={{
         State: <Badge tone={TONES[state]}>{state}</Badge>,
-        Lag: lag > 0 ? `${count(lag)} · ${duration(lagSeconds * 1000)}` : '0',
+        Lag: lag > 0 ? `${count(lag)} (${duration(lagSeconds * 1000)})` : '0',
         Owner: (
           <span title={owners.join(', ')}>
             {owners.length > 1 ? `${owners.length} nodes` : short(owners[0] ?? 'none')}
