@@ -17,7 +17,9 @@ it('finds a difference exactly when two values differ', () => {
 });
 
 it('takes an item that was put in or taken out as one change', () => {
-  expect(difference({ tags: ['a', 'b', 'c'] }, { tags: ['b', 'c'] })).toEqual([{ path: 'tags[0]', before: 'a' }]);
+  expect(difference({ tags: ['a', 'b', 'c'] }, { tags: ['b', 'c'] })).toEqual([
+    { path: 'tags[0]', before: 'a' },
+  ]);
   expect(difference([1, 3], [1, 2, 3])).toEqual([{ path: '[1]', after: 2 }]);
 });
 

@@ -11,7 +11,10 @@ const PIN = 'pin-58203941';
 beforeAll(async () => {
   await host.send(OpenAccount.of({ accountId: 'a', name: 'Savings' }));
   for (const memberId of ['kept', 'gone'])
-    await host.send(Join.of({ memberId, accountId: 'a', email: `${memberId}@example.com`, pin: PIN }), 'porter');
+    await host.send(
+      Join.of({ memberId, accountId: 'a', email: `${memberId}@example.com`, pin: PIN }),
+      'porter',
+    );
   await host.get(Subscriptions).waitFor('club.bonus', undefined, { timeoutMs: 30_000 });
   await host.get(PersonalData).erase('gone');
 });
@@ -23,22 +26,25 @@ async function firstOf(streamId: string) {
   return page;
 }
 
-itInBrowser('shows an event with its command, and draws its effects across streams and subscribers', async () => {
-  const page = await firstOf('kept');
-  await sees(region(page, 'Data'), 'kept@example.com');
-  await sees(region(page, 'Metadata'), 'porter');
-  await sees(region(page, 'Command'), 'memberId');
+itInBrowser(
+  'shows an event with its command, and draws its effects across streams and subscribers',
+  async () => {
+    const page = await firstOf('kept');
+    await sees(region(page, 'Data'), 'kept@example.com');
+    await sees(region(page, 'Metadata'), 'porter');
+    await sees(region(page, 'Command'), 'memberId');
 
-  const tree = region(page, 'Causes and effects');
-  await sees(tree.locator('[aria-current]'), 'Joined');
-  await sees(link(tree, 'club.bonus'), 'handled');
-  const lefts: number[] = [];
-  for (const name of [/^Join command/, 'club.Joined', /^DepositMoney/, 'bank.MoneyDeposited'])
-    lefts.push((await link(tree, name).boundingBox())!.x);
-  expect(lefts).toEqual([...new Set(lefts)].sort((a, b) => a - b));
-  await link(tree, 'bank.MoneyDeposited').click();
-  await sees(region(page, 'Data'), 'amount');
-});
+    const tree = region(page, 'Causes and effects');
+    await sees(tree.locator('[aria-current]'), 'Joined');
+    await sees(link(tree, 'club.bonus'), 'handled');
+    const lefts: number[] = [];
+    for (const name of [/^Join command/, 'club.Joined', /^DepositMoney/, 'bank.MoneyDeposited'])
+      lefts.push((await link(tree, name).boundingBox())!.x);
+    expect(lefts).toEqual([...new Set(lefts)].sort((a, b) => a - b));
+    await link(tree, 'bank.MoneyDeposited').click();
+    await sees(region(page, 'Data'), 'amount');
+  },
+);
 
 itInBrowser('shows no secret, in the event, its command or the state', async () => {
   const page = await firstOf('kept');
@@ -62,7 +68,9 @@ itInBrowser('shows erased data as erased', async () => {
 
 itInBrowser('shows data as upcast and as stored, folds it and copies it', async () => {
   const position = await host.store('old', 'club.Noted', { text: { city: 'Turin' } });
-  const page = await host.visit(`/events/${position}`, { permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await host.visit(`/events/${position}`, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   const data = region(page, 'Data');
   const copied = () => page.evaluate<string>('navigator.clipboard.readText()');
 

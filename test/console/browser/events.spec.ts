@@ -8,13 +8,22 @@ import { filter, hasFocus, hasRows, link, param, press, rows, sees } from './ste
 
 const host = useConsole();
 const note = (id: string, count: number) =>
-  host.get(EventLog).append({ type: 'club.Board', id }, ...Array.from({ length: count }, (_, n) => new Noted(n)));
+  host
+    .get(EventLog)
+    .append({ type: 'club.Board', id }, ...Array.from({ length: count }, (_, n) => new Noted(n)));
 
 beforeAll(async () => {
   for (const day of [1, 10, 20])
-    await host.store(`old-${day}`, 'club.Noted', { text: `day ${day}` }, { at: new Date(Date.UTC(2020, 0, day, 12)) });
+    await host.store(
+      `old-${day}`,
+      'club.Noted',
+      { text: `day ${day}` },
+      { at: new Date(Date.UTC(2020, 0, day, 12)) },
+    );
   await host.send(OpenAccount.of({ accountId: 'a', name: 'Savings' }), 'clerk');
-  await withMetadata({ correlationId: 'batch-1' }, () => host.send(DepositMoney.of({ accountId: 'a', amount: 70 })));
+  await withMetadata({ correlationId: 'batch-1' }, () =>
+    host.send(DepositMoney.of({ accountId: 'a', amount: 70 })),
+  );
   await note('board', 60);
 });
 
@@ -61,7 +70,10 @@ itInBrowser('takes times in the local zone, and says what is wrong with one', as
   await filter(page, 'To', '2020-01-10 21:01');
   await hasRows(page, 1);
   await sees(rows(page), '21:00:00');
-  expect([param(page, 'from'), param(page, 'to')]).toEqual(['2020-01-09T15:00:00.000Z', '2020-01-10T12:01:00.000Z']);
+  expect([param(page, 'from'), param(page, 'to')]).toEqual([
+    '2020-01-09T15:00:00.000Z',
+    '2020-01-10T12:01:00.000Z',
+  ]);
 
   await filter(page, 'From', 'soon');
   await sees(page.getByRole('alert'), /from/);
@@ -94,7 +106,10 @@ itInBrowser('says that a search ran out of time, and goes on from there', async 
   // When time runs out depends on the machine, so a real first page is made to say so.
   await page.route(
     (url) => url.pathname.endsWith('/api/events') && !url.searchParams.has('cursor'),
-    async (route) => route.fulfill({ json: { ...(await (await route.fetch()).json()), items: [], timedOut: true, searched: 0.4 } }),
+    async (route) =>
+      route.fulfill({
+        json: { ...(await (await route.fetch()).json()), items: [], timedOut: true, searched: 0.4 },
+      }),
   );
   await link(page, 'Events').click();
   await sees(page, 'stopped at its time limit after about 40%');

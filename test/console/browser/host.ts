@@ -85,7 +85,11 @@ class Bonus {
 }
 
 /** What the tests steer the host's subscribers and its projection with. */
-export const levers = { refused: new Set<number>(), mailed: [] as number[], gate: undefined as Promise<void> | undefined };
+export const levers = {
+  refused: new Set<number>(),
+  mailed: [] as number[],
+  gate: undefined as Promise<void> | undefined,
+};
 
 @Durable({ name: 'bank.mail', from: 'beginning', retries: 0, onFailure: 'park' })
 @EventsHandler(MoneyDeposited)
@@ -142,7 +146,13 @@ export function useConsole() {
     const entities = [...bank.entities, Deposits];
     @Module({
       imports: [
-        TypeOrmModule.forRoot({ type: 'postgres', driver: pg, url: database.url, entities, migrations: [...annalsMigrations] }),
+        TypeOrmModule.forRoot({
+          type: 'postgres',
+          driver: pg,
+          url: database.url,
+          entities,
+          migrations: [...annalsMigrations],
+        }),
         EventSourcingModule.forRoot({ migrate: true }),
         ConsoleModule.register({ guard, path: 'office/annals', signInUrl: '/sign-in' }),
         ConsoleModule.register({ guard, path: 'look', readOnly: true }),
@@ -163,12 +173,20 @@ export function useConsole() {
   return {
     sql,
     get: <T>(type: new (...args: any[]) => T): T => nest.get(type),
-    send: (command: DomainCommand<any>, userId = 'teller') => withMetadata({ userId }, () => nest.get(CommandBus).execute(command)),
+    send: (command: DomainCommand<any>, userId = 'teller') =>
+      withMetadata({ userId }, () => nest.get(CommandBus).execute(command)),
     /** Opens a screen as the user `operator`. */
-    visit: (path: string, { prefix = PREFIX, ...options }: BrowserContextOptions & { prefix?: string } = {}) =>
-      openPage(origin + prefix + path, { token: 'operator', ...options }),
+    visit: (
+      path: string,
+      { prefix = PREFIX, ...options }: BrowserContextOptions & { prefix?: string } = {},
+    ) => openPage(origin + prefix + path, { token: 'operator', ...options }),
     /** Stores a first event as another release might have, and gives its position. */
-    async store(streamId: string, type: string, data: object | string, { schemaVersion = 1, at = new Date() } = {}) {
+    async store(
+      streamId: string,
+      type: string,
+      data: object | string,
+      { schemaVersion = 1, at = new Date() } = {},
+    ) {
       const [{ position }] = await sql(
         `INSERT INTO annals.events (recorded_at, id, version, schema_version, stream_id, stream_type, type, data, metadata)
          VALUES ($1, gen_random_uuid(), 1, $2, $3, 'club.Board', $4, $5, '{}') RETURNING position`,

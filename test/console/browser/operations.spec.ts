@@ -29,7 +29,11 @@ itInBrowser('starts, watches, aborts and rolls back a rebuild', async () => {
     await sees(projection, '0 events');
     await press(projection, 'Abort');
     await press(page.getByRole('dialog'), 'Abort');
-    await eventually(async () => expect(await host.sql(`SELECT FROM annals.events WHERE data->>'action' = 'projections/abort'`)).toHaveLength(1));
+    await eventually(async () =>
+      expect(
+        await host.sql(`SELECT FROM annals.events WHERE data->>'action' = 'projections/abort'`),
+      ).toHaveLength(1),
+    );
   } finally {
     open();
   }
@@ -91,7 +95,9 @@ itInBrowser('offers no action in read-only mode', async () => {
   ]) {
     await link(page, screen).click();
     await sees(page, text);
-    expect(await page.getByRole('button', { name: /^(Rebuild|Roll back|Pause|Retry|Skip|Cancel)$/ }).count()).toBe(0);
+    expect(
+      await page.getByRole('button', { name: /^(Rebuild|Roll back|Pause|Retry|Skip|Cancel)$/ }).count(),
+    ).toBe(0);
   }
 });
 
@@ -103,25 +109,30 @@ itInBrowser('skips the event at which a subscriber has stopped', async () => {
   await sees(ledger, /^running$/);
 });
 
-itInBrowser('shows scheduled commands, failed ones with their error, cancels one and retries one', async () => {
-  await host.get(Scheduler).schedule(deposit('missing', 3), { key: 'doomed', afterMs: 0 });
-  const page = await host.visit('/scheduled?status=failed');
-  await sees(rows(page), 'missing');
-  await button(page, 'Retry').waitFor();
+itInBrowser(
+  'shows scheduled commands, failed ones with their error, cancels one and retries one',
+  async () => {
+    await host.get(Scheduler).schedule(deposit('missing', 3), { key: 'doomed', afterMs: 0 });
+    const page = await host.visit('/scheduled?status=failed');
+    await sees(rows(page), 'missing');
+    await button(page, 'Retry').waitFor();
 
-  await press(page, 'Pending');
-  const later = rows(page).filter({ hasText: 'later' });
-  await press(later, 'DepositMoney');
-  await sees(page.getByRole('dialog'), 'amount');
-  await page.keyboard.press('Escape');
-  await confirm(later, 'Cancel');
-  await sees(page, 'No scheduled commands match');
-  expect((await host.get(ScheduledCommands).list()).items.map(({ key }) => key)).toEqual(['doomed']);
+    await press(page, 'Pending');
+    const later = rows(page).filter({ hasText: 'later' });
+    await press(later, 'DepositMoney');
+    await sees(page.getByRole('dialog'), 'amount');
+    await page.keyboard.press('Escape');
+    await confirm(later, 'Cancel');
+    await sees(page, 'No scheduled commands match');
+    expect((await host.get(ScheduledCommands).list()).items.map(({ key }) => key)).toEqual(['doomed']);
 
-  await host.send(OpenAccount.of({ accountId: 'missing', name: 'found' }));
-  await press(page, 'Failed');
-  await confirm(rows(page), 'Retry');
-  await eventually(async () =>
-    expect(await host.sql(`SELECT total FROM bank.balances WHERE "accountId" = 'missing'`)).toEqual([{ total: 3 }]),
-  );
-});
+    await host.send(OpenAccount.of({ accountId: 'missing', name: 'found' }));
+    await press(page, 'Failed');
+    await confirm(rows(page), 'Retry');
+    await eventually(async () =>
+      expect(await host.sql(`SELECT total FROM bank.balances WHERE "accountId" = 'missing'`)).toEqual([
+        { total: 3 },
+      ]),
+    );
+  },
+);

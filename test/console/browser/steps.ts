@@ -5,12 +5,14 @@ import { eventually } from '../../support/eventually.js';
 // The web app's own steps would load its events, whose personal fields no search may then name.
 type Place = Page | Locator;
 
-const named = (role: 'button' | 'region') => (place: Place, name: string) => place.getByRole(role, { name, exact: true });
+const named = (role: 'button' | 'region') => (place: Place, name: string) =>
+  place.getByRole(role, { name, exact: true });
 export const button = named('button');
 export const region = named('region');
 export const press = (place: Place, name: string) => button(place, name).click();
 export const hasFocus = (locator: Locator) => locator.and(locator.page().locator(':focus')).waitFor();
-export const sees = (place: Place, text: string | RegExp) => place.getByText(text).filter({ visible: true }).first().waitFor();
+export const sees = (place: Place, text: string | RegExp) =>
+  place.getByText(text).filter({ visible: true }).first().waitFor();
 
 export const rows = (place: Place) => place.locator('tbody tr');
 export const hasRows = (place: Place, count: number) =>

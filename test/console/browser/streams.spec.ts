@@ -7,7 +7,8 @@ import { filter, hasRows, link, param, press, region, rows, sees } from './steps
 const host = useConsole();
 
 beforeAll(async () => {
-  for (const name of ['savings', 'travel']) await host.send(OpenAccount.of({ accountId: `account/${name}`, name }));
+  for (const name of ['savings', 'travel'])
+    await host.send(OpenAccount.of({ accountId: `account/${name}`, name }));
   for (let n = 0; n < 52; n++) await host.send(DepositMoney.of({ accountId: 'account/savings', amount: 10 }));
   await host.send(TransferMoney.of({ from: 'account/savings', to: 'account/travel', amount: 7 }), 'clerk');
   await host.store('board', 'club.Noted', { text: 'hello' });
@@ -66,7 +67,16 @@ itInBrowser('lists commands with their senders and events, and opens one', async
 itInBrowser('fits each screen into a narrow window, in the dark', async () => {
   const page = await host.visit('/events', { viewport: { width: 375, height: 700 }, colorScheme: 'dark' });
   const base = page.url().replace(/events$/, '');
-  for (const path of ['events', 'events/3', 'streams', 'aggregate?id=account/travel', 'commands', 'projections', 'subscriptions', 'scheduled']) {
+  for (const path of [
+    'events',
+    'events/3',
+    'streams',
+    'aggregate?id=account/travel',
+    'commands',
+    'projections',
+    'subscriptions',
+    'scheduled',
+  ]) {
     await page.goto(base + path);
     await page.locator('main .card').first().waitFor();
     await page.waitForFunction(() => !(globalThis as any).document.querySelector('.skeleton'));

@@ -40,7 +40,9 @@ export function CommandPage(): ReactNode {
               {command.events.length > 0 ? (
                 <EventList query={{ commandId: command.id }} />
               ) : (
-                <p className="card-body muted">It stored none itself. Those of any command that it sent share its correlation.</p>
+                <p className="card-body muted">
+                  It stored none itself. Those of any command that it sent share its correlation.
+                </p>
               )}
             </Card>
             {command.events.length > 0 && <Causes eventId={command.events[0].id} current={command.id} />}

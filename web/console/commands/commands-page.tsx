@@ -20,9 +20,14 @@ const COLUMNS: Column<CommandView>[] = [
   {
     title: 'Command',
     cell: ({ id, name, recordedAt }) => (
-      <><Link className="row-link" to={paths.command(id)}>
-        <Name>{name}</Name>
-      </Link><p className="narrow-only"><Time at={recordedAt} /></p></>
+      <>
+        <Link className="row-link" to={paths.command(id)}>
+          <Name>{name}</Name>
+        </Link>
+        <p className="narrow-only">
+          <Time at={recordedAt} />
+        </p>
+      </>
     ),
   },
   {

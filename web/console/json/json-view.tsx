@@ -33,8 +33,20 @@ export function JsonView({ label, value, marked, findBy }: JsonViewProps): React
       <div className="json-tools">
         {isContainer(value) && Object.values(value).some(isContainer) && (
           <>
-            <Button variant="quiet" small icon={UnfoldVertical} aria-label="Unfold" onClick={fold(LINES.all)} />
-            <Button variant="quiet" small icon={FoldVertical} aria-label="Fold" onClick={fold(LINES.folded)} />
+            <Button
+              variant="quiet"
+              small
+              icon={UnfoldVertical}
+              aria-label="Unfold"
+              onClick={fold(LINES.all)}
+            />
+            <Button
+              variant="quiet"
+              small
+              icon={FoldVertical}
+              aria-label="Fold"
+              onClick={fold(LINES.folded)}
+            />
           </>
         )}
         <Copy what={label} text={() => JSON.stringify(value, null, 2)} />

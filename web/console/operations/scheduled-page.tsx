@@ -17,7 +17,17 @@ import { useAddress } from '../shell/address';
 import { Page } from '../shell/page';
 
 const COLUMNS: Column<ScheduledView>[] = [
-  { title: 'Command', cell: (command) => (<><Opener command={command} /><p className="narrow-only wraps muted">{relative(command.dueAt)} · {short(command.key)}</p></>) },
+  {
+    title: 'Command',
+    cell: (command) => (
+      <>
+        <Opener command={command} />
+        <p className="narrow-only wraps muted">
+          {relative(command.dueAt)} · {short(command.key)}
+        </p>
+      </>
+    ),
+  },
   {
     title: 'Key',
     wideOnly: true,
@@ -103,7 +113,9 @@ function Opened({ commandKey, onClose }: { commandKey: string; onClose: () => vo
   const command = found.data?.items.find(({ key }) => key === commandKey);
   return (
     <Dialog title={command?.name ?? 'Scheduled command'} onClose={onClose}>
-      <Loaded query={found}>{() => (command ? <Details {...command} /> : <p>It has run, or was cancelled.</p>)}</Loaded>
+      <Loaded query={found}>
+        {() => (command ? <Details {...command} /> : <p>It has run, or was cancelled.</p>)}
+      </Loaded>
     </Dialog>
   );
 }
@@ -123,7 +135,8 @@ function Details(command: ScheduledView): ReactNode {
       />
       <Card title="Fields">
         <JsonView label="the command's fields" value={withErased(data, erased)} />
-      </Card></>
+      </Card>
+    </>
   );
 }
 

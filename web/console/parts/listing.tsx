@@ -62,8 +62,9 @@ export function Listing<Item>({
               {timedOut && next ? (
                 <Notice tone="warning" actions={more('Keep searching')}>
                   No index serves this search, and it stopped at its time limit
-                  {searched != null && ` after about ${Math.max(1, Math.floor(searched * 100))}% of the whole`},
-                  with {plural(items.length, noun)} found so far.
+                  {searched != null &&
+                    ` after about ${Math.max(1, Math.floor(searched * 100))}% of the whole`}
+                  , with {plural(items.length, noun)} found so far.
                 </Notice>
               ) : (
                 <div className="row">
