@@ -36,7 +36,7 @@ export class Account extends annals.EventSourcedAggregate {
 decorate(Account, 'deposited', On(MoneyDeposited));
 Aggregate('bank.Account')(Account);
 
-function handler(command, execute) {
+export function handler(command, execute) {
   class Handler {
     constructor(aggregates) {
       this.execute = (sent) => execute(sent, aggregates);
@@ -55,11 +55,15 @@ export class Deposit extends DomainCommand {}
 decorate(Deposit, 'accountId', IsUUID());
 decorate(Deposit, 'amount', IsInt(), IsPositive());
 
-const handlers = [
-  handler(OpenAccount, ({ accountId, amounts }, aggregates) => {
-    const account = aggregates.create(Account, accountId);
+export function opening(type) {
+  return ({ accountId, amounts }, aggregates) => {
+    const account = aggregates.create(type, accountId);
     for (const amount of amounts) account.deposit(amount);
-  }),
+  };
+}
+
+const handlers = [
+  handler(OpenAccount, opening(Account)),
   handler(Deposit, async ({ accountId, amount }, aggregates) => {
     (await aggregates.load(Account, accountId)).deposit(amount);
   }),
@@ -78,15 +82,15 @@ class Balances {
 decorate(Balances, 'deposited', On(MoneyDeposited));
 Projection({ name: 'bank.balances', version: 1, entities: [Balance] })(Balances);
 
-export async function startBank({ url, poolSize }) {
+export async function startBank({ url, poolSize, providers = [], options = {} }) {
   class BankModule {}
   const migrations = [...annals.annalsMigrations];
   Module({
     imports: [
       TypeOrmModule.forRoot({ type: 'postgres', url, poolSize, entities: [Balance], migrations }),
-      annals.EventSourcingModule.forRoot({ migrate: true }),
+      annals.EventSourcingModule.forRoot({ migrate: true, ...options }),
     ],
-    providers: [...handlers, Balances],
+    providers: [...handlers, Balances, ...providers],
   })(BankModule);
   const app = await NestFactory.createApplicationContext(BankModule, { logger: ['error', 'warn'] });
   return { app, bus: app.get(CommandBus), close: () => app.close() };

@@ -9,11 +9,11 @@ const POOL_SIZE = 16;
  * `sides` (an object keyed by side) and `measure(side, { url, poolSize, quick })`, which gives one
  * figure and throws when the side's results are wrong. It may export `rounds: { quick, full }`.
  *
- * `measure` may give `{ figure, ...details }` instead, with the details in `detailUnit`. Each of them becomes
- * a result of its own, named `<workload>.<detail>`.
+ * `measure` may give `{ figure, ...details }` instead, with the details in `detailUnit`, or each in its own
+ * of `detailUnits`. A detail becomes a result named `<workload>.<detail>`, of the sides that give it.
  */
 export async function compare({ name, module, server, quick, signal }) {
-  const { unit, detailUnit = unit, sides, rounds = { quick: 3, full: 5 } } = await import(module);
+  const { unit, detailUnit = unit, detailUnits = {}, sides, rounds = { quick: 1, full: 3 } } = await import(module);
   const names = Object.keys(sides);
   const figures = Object.fromEntries(names.map((side) => [side, []]));
 
@@ -29,13 +29,13 @@ export async function compare({ name, module, server, quick, signal }) {
   }
   const medians = (key) =>
     Object.fromEntries(
-      names.map((side) => [side, Number(median(figures[side].map((round) => round[key])).toFixed(2))]),
+      names.filter((side) => key in figures[side][0]).map((side) => [side, Number(median(figures[side].map((round) => round[key])).toFixed(2))]),
     );
   return Object.fromEntries(
     Object.keys(figures[names[0]][0]).map((key) =>
       key === 'figure'
         ? [name, { unit, ...medians(key) }]
-        : [`${name}.${key}`, { unit: detailUnit, ...medians(key) }],
+        : [`${name}.${key}`, { unit: detailUnits[key] ?? detailUnit, ...medians(key) }],
     ),
   );
 }

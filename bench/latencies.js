@@ -5,8 +5,12 @@ export class Latencies {
   async time(kind, call) {
     const start = performance.now();
     const answer = await call();
-    (this.#byKind[kind] ??= []).push(performance.now() - start);
+    this.add(kind, performance.now() - start);
     return answer;
+  }
+
+  add(kind, milliseconds) {
+    (this.#byKind[kind] ??= []).push(milliseconds);
   }
 
   /** In milliseconds, by nearest rank, for each kind: `{ 'read.p99': 3.2 }`. */

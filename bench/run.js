@@ -34,16 +34,19 @@ try {
   process.exitCode = 1;
 }
 
-/** A workload is `workloads/<name>.js` or `workloads/<name>/index.js`. */
+/** A workload is `workloads/<name>.js` or `workloads/<name>/index.js`. `only` lists names, with commas. */
 async function findWorkloads(only) {
   const folder = new URL('workloads/', import.meta.url);
   const all = (await readdir(folder)).sort().map((entry) => ({
     name: entry.replace(/\.js$/, ''),
     module: new URL(entry.endsWith('.js') ? entry : `${entry}/index.js`, folder).href,
   }));
-  const chosen = all.filter(({ name }) => only === undefined || name === only);
-  if (chosen.length > 0) return chosen;
-  throw new Error(`There is no workload "${only}". Choose from: ${all.map(({ name }) => name).join(', ')}.`);
+  if (only === undefined) return all;
+  return [...new Set(only.split(',').map((name) => name.trim()))].map((wanted) => {
+    const found = all.find(({ name }) => name === wanted);
+    if (found) return found;
+    throw new Error(`There is no workload "${wanted}". Choose from: ${all.map(({ name }) => name).join(', ')}.`);
+  });
 }
 
 /** One server for all sides, with PostgreSQL's defaults: every commit waits for the disk. */

@@ -9,7 +9,7 @@ const CLIENTS = 16;
 export const unit = 'requests/s';
 export const detailUnit = 'ms';
 export const sides = { annals: {} };
-export const rounds = { quick: 2, full: 5 };
+export const rounds = { quick: 2, full: 3 };
 
 export function measure(_side, context) {
   return withServedApp(context, async (call) => {
@@ -24,7 +24,7 @@ export function measure(_side, context) {
       return { figure, ...latencies.percentiles(50, 99) };
     };
     await runFor(context.quick ? 3000 : 5000);
-    const figures = await runFor(context.quick ? 5000 : 15_000);
+    const figures = await runFor(context.quick ? 5000 : 12_000);
 
     const stored = await query(
       context.url,

@@ -1,6 +1,6 @@
 // Emmett's command handler on its PostgreSQL store, with an inline projection in plain SQL.
 import { sql } from '@event-driven-io/dumbo';
-import { CommandHandler, projections } from '@event-driven-io/emmett';
+import { CommandHandler, isExpectedVersionConflictError, projections } from '@event-driven-io/emmett';
 import { getPostgreSQLEventStore, postgreSQLRawSQLProjection } from '@event-driven-io/emmett-postgresql';
 import pg from 'pg';
 
@@ -17,15 +17,16 @@ const balances = postgreSQLRawSQLProjection({
     ),
 });
 
-const handle = CommandHandler({
+const account = {
   initialState: () => ({ balance: 0 }),
   evolve: ({ balance }, { data }) => ({ balance: balance + data.amount }),
-  retry: { onVersionConflict: true },
-});
+};
+
+const handle = CommandHandler({ ...account, retry: { onVersionConflict: true } });
 
 export async function open({ url, poolSize }) {
   const pool = new pg.Pool({ connectionString: url, max: poolSize });
-  await pool.query('CREATE TABLE balances (id uuid PRIMARY KEY, total bigint NOT NULL)');
+  await pool.query('CREATE TABLE IF NOT EXISTS balances (id uuid PRIMARY KEY, total bigint NOT NULL)');
   const store = getPostgreSQLEventStore(url, {
     connectionOptions: { pool },
     projections: projections.inline([balances]),
@@ -35,6 +36,7 @@ export async function open({ url, poolSize }) {
   await store.schema.migrate();
 
   return {
+    store,
     seed: (id, amounts) =>
       store.appendToStream(
         id,
@@ -45,6 +47,8 @@ export async function open({ url, poolSize }) {
         if (!Number.isSafeInteger(balance + amount)) throw new Error('The balance would overflow.');
         return deposited(id, amount);
       }),
+    balance: async (id) => (await store.aggregateStream(id, account)).state.balance,
+    isConflict: isExpectedVersionConflictError,
     logSql: `
       SELECT stream_id AS id, count(*) AS events, sum((message_data->>'amount')::integer) AS total
       FROM emt_messages GROUP BY stream_id`,

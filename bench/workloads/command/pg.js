@@ -1,8 +1,12 @@
 // Hand-written SQL with prepared statements: one SELECT, then one statement for the event and the row.
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 
+/** As many as Annals makes by default. */
+const RETRIES = 10;
+
 const SCHEMA = `
-  CREATE TABLE events (
+  CREATE TABLE IF NOT EXISTS events (
     position    bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     stream_id   uuid NOT NULL,
     version     integer NOT NULL,
@@ -12,7 +16,7 @@ const SCHEMA = `
     recorded_at timestamptz NOT NULL DEFAULT now(),
     UNIQUE (stream_id, version)
   );
-  CREATE TABLE balances (id uuid PRIMARY KEY, total bigint NOT NULL)`;
+  CREATE TABLE IF NOT EXISTS balances (id uuid PRIMARY KEY, total bigint NOT NULL)`;
 
 const LOAD = 'SELECT version, type, data FROM events WHERE stream_id = $1 ORDER BY version';
 
@@ -30,18 +34,36 @@ const SEED = `
   )
   INSERT INTO balances SELECT $1::uuid, sum(amount) FROM unnest($2::integer[]) AS amount`;
 
+const isConflict = (error) => error.code === '23505';
+
 export async function open({ url, poolSize }) {
   const pool = new pg.Pool({ connectionString: url, max: poolSize });
   await pool.query(SCHEMA);
-  return {
-    seed: (id, amounts) => pool.query(SEED, [id, amounts]),
-    async deposit(accountId, amount) {
-      const { rows } = await pool.query({ name: 'load', text: LOAD, values: [accountId] });
-      const balance = rows.reduce((sum, { data }) => sum + data.amount, 0);
-      if (!Number.isSafeInteger(balance + amount)) throw new Error('The balance would overflow.');
-      const values = [accountId, rows.at(-1).version + 1, { accountId, amount }, amount];
+
+  async function load(id) {
+    const { rows } = await pool.query({ name: 'load', text: LOAD, values: [id] });
+    return { version: rows.at(-1).version, balance: rows.reduce((sum, { data }) => sum + data.amount, 0) };
+  }
+
+  async function deposit(accountId, amount, attempt = 0) {
+    const { version, balance } = await load(accountId);
+    if (!Number.isSafeInteger(balance + amount)) throw new Error('The balance would overflow.');
+    const values = [accountId, version + 1, { accountId, amount }, amount];
+    try {
       await pool.query({ name: 'append', text: APPEND, values });
-    },
+    } catch (error) {
+      if (!isConflict(error) || attempt === RETRIES) throw error;
+      await sleep(Math.random() * 2 ** attempt);
+      await deposit(accountId, amount, attempt + 1);
+    }
+  }
+
+  return {
+    pool,
+    seed: (id, amounts) => pool.query({ name: 'seed', text: SEED, values: [id, amounts] }),
+    deposit,
+    balance: async (id) => (await load(id)).balance,
+    isConflict,
     logSql: `
       SELECT stream_id AS id, count(*) AS events, sum((data->>'amount')::integer) AS total
       FROM events GROUP BY stream_id`,

@@ -1,0 +1,11 @@
+import { serve } from '../../peer.js';
+import { openNode } from './node.js';
+
+let node;
+serve({
+  async open(name, context) {
+    node = await openNode(name, context);
+  },
+  write: (milliseconds) => node.write(milliseconds),
+  accounts: () => node.accounts,
+});
