@@ -13,7 +13,13 @@ const POOL_SIZE = 16;
  * of `detailUnits`. A detail becomes a result named `<workload>.<detail>`, of the sides that give it.
  */
 export async function compare({ name, module, server, quick, signal }) {
-  const { unit, detailUnit = unit, detailUnits = {}, sides, rounds = { quick: 1, full: 3 } } = await import(module);
+  const {
+    unit,
+    detailUnit = unit,
+    detailUnits = {},
+    sides,
+    rounds = { quick: 1, full: 3 },
+  } = await import(module);
   const names = Object.keys(sides);
   const figures = Object.fromEntries(names.map((side) => [side, []]));
 
@@ -29,7 +35,9 @@ export async function compare({ name, module, server, quick, signal }) {
   }
   const medians = (key) =>
     Object.fromEntries(
-      names.filter((side) => key in figures[side][0]).map((side) => [side, Number(median(figures[side].map((round) => round[key])).toFixed(2))]),
+      names
+        .filter((side) => key in figures[side][0])
+        .map((side) => [side, Number(median(figures[side].map((round) => round[key])).toFixed(2))]),
     );
   return Object.fromEntries(
     Object.keys(figures[names[0]][0]).map((key) =>

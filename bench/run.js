@@ -45,7 +45,9 @@ async function findWorkloads(only) {
   return [...new Set(only.split(',').map((name) => name.trim()))].map((wanted) => {
     const found = all.find(({ name }) => name === wanted);
     if (found) return found;
-    throw new Error(`There is no workload "${wanted}". Choose from: ${all.map(({ name }) => name).join(', ')}.`);
+    throw new Error(
+      `There is no workload "${wanted}". Choose from: ${all.map(({ name }) => name).join(', ')}.`,
+    );
   });
 }
 

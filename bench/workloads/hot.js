@@ -2,7 +2,7 @@
 import { query } from '../query.js';
 import { checkAndClose, deposit, openAccounts } from './command/accounts.js';
 import { openSide } from './command/sides.js';
-import { depositFor, durations, rateOf, WRITERS } from './command/writers.js';
+import { depositFor, durations, WRITERS } from './command/writers.js';
 
 export const detailUnit = '% of commands';
 export { sides, unit } from './command/index.js';
@@ -24,20 +24,20 @@ export async function measure(name, context) {
 
 async function contendFor(milliseconds, side, account) {
   const end = performance.now() + milliseconds;
-  let [sent, failed] = [0, 0];
-  const figure = await rateOf(Array.from({ length: WRITERS }), async () => {
-    let done = 0;
+  let [sent, failed, inTime] = [0, 0, 0];
+  async function write() {
     while (performance.now() < end) {
       sent++;
       try {
         await deposit(side, account);
-        done++;
+        // The wait for the last retries would lower the rate of a side that backs off.
+        if (performance.now() < end) inTime++;
       } catch (error) {
         if (!side.isConflict(error)) throw error;
         failed++;
       }
     }
-    return done;
-  });
-  return { figure, failed: (100 * failed) / sent };
+  }
+  await Promise.all(Array.from({ length: WRITERS }, write));
+  return { figure: (inTime * 1000) / milliseconds, failed: (100 * failed) / sent };
 }

@@ -7,7 +7,9 @@ export { sides, unit } from './latency/index.js';
 
 export async function measure(name, context) {
   const arrivals = new Arrivals();
-  const subscriber = await startPeer(new URL('latency/subscriber.js', import.meta.url), (news) => arrivals.note(news));
+  const subscriber = await startPeer(new URL('latency/subscriber.js', import.meta.url), (news) =>
+    arrivals.note(news),
+  );
   await subscriber.call('open', name, context);
   const side = await openSide(name, context);
   const figures = await arrivals.measure(side);

@@ -14,7 +14,8 @@ export async function measure(name, context) {
   await second.call('open', name, context);
   await query(context.url, 'ANALYZE');
 
-  const write = (milliseconds) => Promise.all([second.call('write', milliseconds), first.write(milliseconds)]);
+  const write = (milliseconds) =>
+    Promise.all([second.call('write', milliseconds), first.write(milliseconds)]);
   await write(warmUp);
   const rates = await write(measured);
   const accounts = [...first.accounts, ...(await second.call('accounts'))];

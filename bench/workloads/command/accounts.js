@@ -19,7 +19,9 @@ export async function openAccounts(side, count, amounts = FIRST_AMOUNTS) {
 
 /** Gives each of several writers accounts of its own. */
 export function deal(accounts, writers) {
-  return Array.from({ length: writers }, (_, writer) => accounts.filter((_, index) => index % writers === writer));
+  return Array.from({ length: writers }, (_, writer) =>
+    accounts.filter((_, index) => index % writers === writer),
+  );
 }
 
 export async function deposit(side, account) {

@@ -3,7 +3,8 @@ import { deal, deposit } from './accounts.js';
 export const WRITERS = 16;
 
 /** In milliseconds. The warm-up gives the JIT its time, fills the pool and has the statements prepared. */
-export const durations = (quick) => (quick ? { warmUp: 2500, measured: 2000 } : { warmUp: 3000, measured: 2500 });
+export const durations = (quick) =>
+  quick ? { warmUp: 2500, measured: 2000 } : { warmUp: 3000, measured: 2500 };
 
 /** Each writer goes round its own accounts until the time is up. Gives commands a second. */
 export function depositFor(milliseconds, side, accounts, writers = WRITERS) {
@@ -25,7 +26,7 @@ export function depositOnce(side, accounts) {
 }
 
 /** Runs one writer for each share. A writer gives the number of its commands that succeeded. */
-export async function rateOf(shares, write) {
+async function rateOf(shares, write) {
   const start = performance.now();
   const counts = await Promise.all(shares.map(write));
   return (counts.reduce((sum, count) => sum + count) * 1000) / (performance.now() - start);

@@ -9,7 +9,8 @@ const START = Date.UTC(2025, 0, 1);
 const TABLES = `'annals.events'::regclass, 'annals.commands'::regclass`;
 
 /** Ordered by time, as a real id is. */
-const idOf = (kind) => `(lpad(to_hex(${START} + n), 12, '0') || '70008${kind}' || lpad(to_hex(n), 14, '0'))::uuid`;
+const idOf = (kind) =>
+  `(lpad(to_hex(${START} + n), 12, '0') || '70008${kind}' || lpad(to_hex(n), 14, '0'))::uuid`;
 const randomIdOf = (seed) => `overlay(overlay(md5(${seed}) PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid`;
 
 const deposits = (from, to) => `
@@ -33,7 +34,10 @@ export async function storeHistory(url, from, to) {
   ]);
   // Before the indexes, so that their builds find every page clean.
   await onTwoConnections(url, ['VACUUM annals.events', 'VACUUM annals.commands']);
-  await onTwoConnections(url, indexes.map(({ create }) => create));
+  await onTwoConnections(
+    url,
+    indexes.map(({ create }) => create),
+  );
   for (const { attach } of indexes) if (attach) await query(url, attach);
   await query(url, 'ANALYZE');
 }

@@ -28,7 +28,10 @@ export class Arrivals extends EventEmitter {
   /** Every event must have arrived once, and in order. */
   async checkAndClose(url, side) {
     await checkAndClose(url, side, this.#accounts);
-    assert.deepEqual(this.#amounts, this.#accounts.map(({ total }) => total));
+    assert.deepEqual(
+      this.#amounts,
+      this.#accounts.map(({ total }) => total),
+    );
   }
 
   async #sendFor(milliseconds, side) {

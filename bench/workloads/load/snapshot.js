@@ -20,7 +20,9 @@ export function withSnapshots(app, url) {
     async seed(accountId, amounts) {
       await app.get(CommandBus).execute(OpenLongAccount.of({ accountId, amounts }));
       await app.get(SnapshotWriter).idle();
-      assert.deepEqual(await query(url, 'SELECT stream_id FROM annals.snapshots'), [{ stream_id: accountId }]);
+      assert.deepEqual(await query(url, 'SELECT stream_id FROM annals.snapshots'), [
+        { stream_id: accountId },
+      ]);
     },
     balance: async (id) => (await aggregates.load(LongAccount, id)).balance,
   };
