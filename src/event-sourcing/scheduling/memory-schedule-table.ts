@@ -44,10 +44,10 @@ export class MemoryScheduleTable extends ScheduleTable {
     });
   }
 
-  fail(claim: Claim, { error, retryAt, about }: FailedAttempt): Promise<boolean> {
+  fail(claim: Claim, { error, retryAt, about, counted }: FailedAttempt): Promise<boolean> {
     return this.inTurn(() => {
       const row = this.heldBy(claim);
-      if (row) this.update(row, { error, about, runAt: retryAt });
+      if (row) this.update(row, { error, about, runAt: retryAt, attempts: counted });
       return row !== undefined;
     });
   }

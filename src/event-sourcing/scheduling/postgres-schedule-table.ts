@@ -51,7 +51,7 @@ const RENEW = `
     WHERE run_at < $2 FOR UPDATE OF waiting SKIP LOCKED))`;
 
 const FAIL = `
-  UPDATE ${TABLE} SET run_at = $4, error_about = ${list('$6')},
+  UPDATE ${TABLE} SET run_at = $4, attempts = $9, error_about = ${list('$6')},
     error = CASE WHEN (SELECT count FROM annals.erasures) = $7 THEN $5::jsonb ELSE $5::jsonb || $8::jsonb END
   WHERE key = $1 AND id = $2 AND attempts = $3 RETURNING 1`;
 
@@ -93,11 +93,11 @@ export class PostgresScheduleTable extends ScheduleTable {
   }
 
   async fail({ key, id, attempts }: Claim, attempt: FailedAttempt): Promise<boolean> {
-    const { retryAt, error, about, erasures } = attempt;
+    const { retryAt, error, about, erasures, counted } = attempt;
     const outcome = [retryAt?.toISOString() ?? null, JSON.stringify(error), JSON.stringify(about)];
     const [, changed] = await this.database.commit([
       takeLocks([NO_ERASURE]),
-      { text: FAIL, values: [key, id, String(attempts), ...outcome, String(erasures), NO_MESSAGE] },
+      { text: FAIL, values: [key, id, String(attempts), ...outcome, String(erasures), NO_MESSAGE, String(counted)] },
     ]);
     return changed.length > 0;
   }

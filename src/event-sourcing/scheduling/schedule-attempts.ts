@@ -5,6 +5,7 @@ import { Commands } from '../commands/commands.js';
 import { validateCommand } from '../commands/validate-command.js';
 import { prepared } from '../database/statement.js';
 import { OPTIONS } from '../options.js';
+import { isPassing } from '../outages/passing-error.js';
 import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { valueAt } from '../privacy/field-cipher.js';
 import { metadataScrubber } from '../privacy/scrub-metadata.js';
@@ -92,7 +93,8 @@ export class ScheduleAttempts {
   private async record(row: ScheduleRow, cause: unknown, seen: Seen): Promise<boolean> {
     const { attempts, backoffMs } = this.tuning;
     const pause = Math.min(backoffMs * 2 ** (row.attempts - 1), MAX_BACKOFF_MS);
-    const final = isRefusal(cause) || row.attempts >= attempts;
+    const counted = isPassing(cause) ? row.attempts - 1 : row.attempts;
+    const final = isRefusal(cause) || counted >= attempts;
     const retryAt = final ? null : new Date(this.clock.now().getTime() + pause);
     const text = (cause as { message?: unknown } | undefined)?.message ?? cause;
     const { message } = metadataScrubber(seen.values)({ message: String(text) });
@@ -100,7 +102,7 @@ export class ScheduleAttempts {
       code: cause instanceof AnnalsError ? cause.code : 'internal',
       message: toStorableText(String(message).slice(0, MAX_MESSAGE)),
     };
-    if (!(await this.table.fail(row, { error, retryAt, about: seen.about, erasures: seen.erasures })))
+    if (!(await this.table.fail(row, { error, retryAt, counted, about: seen.about, erasures: seen.erasures })))
       return false;
     const next = retryAt ? `is tried again at ${retryAt.toISOString()}` : 'is kept as failed';
     this.logger[final ? 'error' : 'warn'](

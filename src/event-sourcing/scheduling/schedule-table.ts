@@ -33,6 +33,8 @@ export interface ScheduleChange {
 export interface FailedAttempt {
   readonly error: ScheduleError;
   readonly retryAt: Date | null;
+  /** How many attempts count from now on. */
+  readonly counted: number;
   /** The subjects and streams that the message could tell of. */
   readonly about: readonly string[];
   /** The count of erasures when the attempt began. */

@@ -12,7 +12,7 @@ import type { Lease, Leases } from './leases.js';
 import type { LogTail, TailQuery } from './log-tail.js';
 import { ParkedStreams } from './parked-streams.js';
 import { passedEarlier } from './partition.js';
-import { pauseAfter } from './retry-policy.js';
+import { afterFailure, pauseAfter, type Tries } from './retry-policy.js';
 import type { Subscriber } from './subscriber.js';
 
 const UNIT_PAGE = 100;
@@ -44,7 +44,7 @@ export class PartitionWorker {
   private passed: number;
   /** Up to here events go one by one, to find the one that made a batch fail. */
   private singlyThrough: number;
-  private failed?: Pick<Failure, 'position' | 'attempts'>;
+  private failed?: Tries & { readonly position: number };
   private revisionHeeded?: number;
 
   constructor(
@@ -57,7 +57,7 @@ export class PartitionWorker {
     this.parked = new ParkedStreams(lease, shop.database);
     this.stored = this.passed = lease.position;
     this.singlyThrough = lease.failedPosition ?? 0;
-    if (lease.failedPosition) this.failed = { position: lease.failedPosition, attempts: lease.attempts };
+    if (lease.failedPosition) this.failed = { position: lease.failedPosition, attempts: lease.attempts, outages: 0 };
   }
 
   /** Ends when it is stopped or fenced off. After an error only the database knows where it stands. */
@@ -140,13 +140,11 @@ export class PartitionWorker {
 
   private async fail(entry: Entry, cause: unknown): Promise<void> {
     const { position } = entry;
-    const attempts = (this.failed?.position === position ? this.failed.attempts : 0) + 1;
-    this.failed = { position, attempts };
     this.singlyThrough = Math.max(this.singlyThrough, position);
     const parks = this.subscriber.onFailure === 'park';
-    const failure = this.judge(entry, cause, attempts, parks);
+    const failure = this.judge(entry, cause, this.triesAt(position), parks);
     if (failure.retryInMs === null && parks) {
-      await this.store(position, undefined, this.parked.park(entry, failure.error, attempts));
+      await this.store(position, undefined, this.parked.park(entry, failure.error, failure.attempts));
       return this.parked.add(entry.streamId);
     }
     await this.store(this.stored, failure);
@@ -171,7 +169,7 @@ export class PartitionWorker {
         const { error, attempts, retryInMs } = this.judge(
           entries[0],
           attempt.error,
-          letter.attempts + 1,
+          { ...this.triesAt(position), attempts: letter.attempts },
           true,
         );
         await this.store(
@@ -207,15 +205,22 @@ export class PartitionWorker {
     }
   }
 
+  private triesAt(position: number): Tries {
+    return this.failed?.position === position ? this.failed : { attempts: 0, outages: 0 };
+  }
+
   private judge(
     { position, events, unreadable }: Entry,
     cause: unknown,
-    attempts: number,
+    before: Tries,
     parks: boolean,
   ): Failure {
     const error = unreadable ? describeUnreadable(cause) : describeFailure(cause, events);
-    const retryInMs = pauseAfter(attempts, cause, this.subscriber);
-    const what = `The subscriber ${this.lease.name} failed at position ${position}, attempt ${attempts}`;
+    const tries = (this.failed = { position, ...afterFailure(before, cause) });
+    const { attempts } = tries;
+    const retryInMs = pauseAfter(tries, this.subscriber);
+    const counted = tries.outages > 0 ? 'through no fault of the event' : `attempt ${attempts}`;
+    const what = `The subscriber ${this.lease.name} failed at position ${position}, ${counted}`;
     if (retryInMs !== null) this.logger.warn(`${what}, and tries again in ${retryInMs} ms. ${error}`);
     else this.logger.error(`${what}, and ${parks ? 'parks the event' : 'stops'}. ${error}`, framesOf(cause));
     return { position, attempts, error, retryInMs };

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeEach, expect, it } from '@jest/globals';
+import { afterAll, afterEach, beforeEach, expect, it, jest } from '@jest/globals';
 import {
   DomainEvent,
   EventLog,
@@ -122,10 +122,10 @@ itWith('nats-server')('stores each event once and in order, through outages and 
   await start(relay());
   await write(0, 100);
   // More attempts than an ordinary subscriber makes.
-  await eventually(async () => {
-    const { partitions } = await host.get(Subscriptions).statusOf('relay');
-    expect(Math.max(...partitions.map((part) => part.failure?.attempts ?? 0))).toBeGreaterThan(12);
-  });
+  const publish = jest.spyOn(JetStreamTarget.prototype, 'publish');
+  await eventually(() => expect(publish.mock.calls.length).toBeGreaterThan(24));
+  publish.mockRestore();
+  expect(await host.get(Subscriptions).statusOf('relay')).toMatchObject({ state: 'retrying' });
   await broker.start();
   await eventually(async () => {
     expect((await broker.manage<any>((all) => all.info('CLUB'))).state.messages).toBeGreaterThan(0);

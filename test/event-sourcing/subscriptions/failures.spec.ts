@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { EventsHandler } from '@nestjs/cqrs';
 import {
   AnnalsError,
+  Commands,
   DomainEvent,
   Durable,
   EventLog,
@@ -107,6 +108,32 @@ it('never gives an event up because something is unavailable', async () => {
   await deposit(host, 'a', 1);
   await host.subscriptions.waitFor('ledger', 1, PATIENT);
   expect(await books.amounts()).toEqual([1]);
+});
+
+it.each(['stop', 'park'] as const)('has all its retries left after an outage, before it would %s', async (onFailure) => {
+  const errors = [...Array(4).fill(new AnnalsError('unavailable', 'away', 'Away.')), new Error('own fault')];
+  const before = () => errors.length > 0 && Promise.reject(errors.shift());
+  const host = await books.start([ledger({ retries: 1, onFailure }, { before })]);
+  await deposit(host, 'a', 1);
+  await host.subscriptions.waitFor('ledger', 1, PATIENT);
+  expect(await books.amounts()).toEqual([1]);
+});
+
+it("does not blame an event for a connection that dies during its handler's own queries", async () => {
+  let cuts = 0;
+  const before = async () => {
+    if (++cuts > 2) return;
+    const manager = await host.get(Commands).entityManager();
+    const client = await manager.queryRunner!.connect();
+    const underWay = manager.query('SELECT pg_sleep(5)');
+    setImmediate(() => client.connection.stream.destroy());
+    // The second time, the error is that of the query which follows.
+    await (cuts === 1 ? underWay : underWay.catch(() => undefined));
+  };
+  const host = await books.start([ledger({ retries: 0 }, { before })]);
+  await deposit(host, 'a', 1);
+  await host.subscriptions.waitFor('ledger', 1, PATIENT);
+  expect([cuts, await books.amounts()]).toEqual([3, [1]]);
 });
 
 it('parks an event and holds back only its stream, also over a restart', async () => {
