@@ -21,6 +21,7 @@ import { LagReport } from './instrumentation/lag-report.js';
 import { Lifecycle } from './lifecycle.js';
 import { MetadataInterceptor } from './metadata/metadata.interceptor.js';
 import { OPTIONS, type EventSourcingOptions } from './options.js';
+import { DatabaseWatch } from './outages/database-watch.js';
 import { privacyProviders } from './privacy/wiring.js';
 import { processManagerProviders } from './process-managers/wiring.js';
 import { projectionProviders } from './projections/wiring.js';
@@ -43,7 +44,7 @@ const providers: Provider[] = [
     inject: [OPTIONS],
     useFactory: ({ clock }: EventSourcingOptions) => clock ?? new Clock(),
   },
-  ...[Providers, Lifecycle, EventDelivery],
+  ...[Providers, Lifecycle, EventDelivery, DatabaseWatch],
   ...[AggregateCache, AggregateLoader, AggregateRepository],
   ...[CommandCatalog, CommandLog, CommandPipeline, Commands],
   ...[Activity, Answers, Committer, Refusals, StreamQueue, Transactor],

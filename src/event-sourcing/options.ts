@@ -22,6 +22,8 @@ export interface EventSourcingOptions
   readonly migrate?: boolean;
   /** Turn off behind a pooler in transaction mode that cannot track them. Default: true. */
   readonly preparedStatements?: boolean;
+  /** Queries fail once PostgreSQL has been silent for this long, also to a new connection. 0 is never. Default: 5,000. */
+  readonly databaseTimeoutMs?: number;
   /** How often a command runs again after a conflict. Default: 10. */
   readonly retries?: number;
   /** How many aggregates are kept between commands; 0 keeps none. Default: 10,000. */

@@ -1,5 +1,6 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import helmet from 'helmet';
+import { DataSource } from 'typeorm';
 import type { Settings } from '../settings/settings.js';
 import { healthOnly } from './health-only.js';
 import { serveWebApp } from '../web/web-app.js';
@@ -9,6 +10,7 @@ import { serveOpenApi } from './open-api.js';
 import { ProblemFilter } from './problem.filter.js';
 import { readableUrl } from './readable-url.js';
 import { requestId } from './request-id.js';
+import { shedLoad } from './shed-load.js';
 
 /** Sets up what every route shares, on an app that was created with `bodyParser: false`. */
 export function configureHttp(app: NestExpressApplication, settings: Settings): Intake {
@@ -24,6 +26,7 @@ export function configureHttp(app: NestExpressApplication, settings: Settings): 
     ...(settings.nodeRole === 'worker' ? [healthOnly] : []),
     readableUrl,
     jsonBody,
+    shedLoad(app.get(DataSource)),
   );
   const problems = new ProblemFilter();
   app.useGlobalFilters(problems);
