@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from './until.js';
+
+const CLIENTS = 24;
+const PATIENCE_MS = 1000;
+const MAX_ODD_ERRORS = 3;
+const REFUSALS = ['insufficient-funds', 'key-taken'];
+
+const isRefusal = ({ error }) => REFUSALS.includes(error?.code);
+const isPassing = ({ error }) => error?.kind === 'unavailable' || error?.code === 'write-conflict';
+const isOdd = (attempt) => attempt.error && !isRefusal(attempt) && !isPassing(attempt);
+
+/** What the clients know of one command. An attempt has a `value`, an `error`, or so far no answer. */
+class Sending {
+  attempts = [];
+  /** Attempts before this one can no longer commit. */
+  settledFrom = 0;
+
+  constructor(command) {
+    this.command = command;
+  }
+
+  get acknowledgements() {
+    return this.attempts.filter((attempt) => 'value' in attempt);
+  }
+
+  get refusals() {
+    return this.attempts.filter(isRefusal);
+  }
+
+  get oddErrors() {
+    return this.attempts.filter(isOdd).map(({ error }) => error);
+  }
+
+  /** A refusal does not use up the key, so it says nothing of an earlier attempt that is still under way. */
+  get outcome() {
+    if (this.acknowledgements.length > 0) return 'acknowledged';
+    return this.attempts.slice(this.settledFrom).every(isRefusal) ? 'refused' : 'unknown';
+  }
+}
+
+/** Sends each command under its idempotency key, to one process after another, until one gives a verdict. */
+export class Clients {
+  sendings = [];
+  #unanswered = 0;
+  #turn = 0;
+
+  constructor(apps, signal) {
+    Object.assign(this, { apps, signal });
+  }
+
+  /** `before` is awaited with the index of each command, and can hold the clients back. */
+  async sendAll(commands, before = () => undefined) {
+    const queue = commands.entries();
+    const client = async () => {
+      for (const [index, command] of queue) {
+        await before(index);
+        const sending = new Sending(command);
+        this.sendings.push(sending);
+        // As after a double click, two processes get it at the same moment.
+        if (command.twice) void this.#attempt(sending, await this.#pick());
+        await this.#insist(sending);
+      }
+    };
+    await Promise.all(Array.from({ length: CLIENTS }, client));
+  }
+
+  /** Once the faults are over, asks again about each command whose outcome is still unknown. */
+  async settle() {
+    const quiet = () => until(this.signal, () => this.#unanswered === 0);
+    await quiet();
+    for (const sending of this.sendings) {
+      while (sending.outcome === 'unknown' && sending.oddErrors.length < MAX_ODD_ERRORS) {
+        sending.settledFrom = sending.attempts.length;
+        await this.#insist(sending);
+        await quiet();
+      }
+    }
+  }
+
+  async #insist(sending) {
+    for (let pause = 10; sending.oddErrors.length < MAX_ODD_ERRORS; pause = Math.min(pause * 2, 250)) {
+      const answer = await this.#attempt(sending, await this.#pick());
+      if (sending.acknowledgements.length > 0 || isRefusal(answer)) return;
+      await sleep(pause);
+    }
+  }
+
+  #pick() {
+    return until(this.signal, () => {
+      const willing = this.apps.filter(({ ready, suspect }) => ready && !suspect);
+      return willing[this.#turn++ % willing.length];
+    });
+  }
+
+  /** An answer that comes after the client has moved on is recorded too. */
+  #attempt({ command: { name, fields }, attempts }, app) {
+    const attempt = { id: `${fields.ref}/${attempts.length}` };
+    attempts.push(attempt);
+    this.#unanswered++;
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => {
+        app.suspect = true;
+        resolve(attempt);
+      }, PATIENCE_MS);
+      void app.ask('command', { name, fields, attempt: attempt.id }).then((answer) => {
+        clearTimeout(timer);
+        this.#unanswered--;
+        resolve(Object.assign(attempt, answer));
+      });
+    });
+  }
+}

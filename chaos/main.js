@@ -1,0 +1,62 @@
+import { randomInt } from 'node:crypto';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { brokenModule, GUARDS } from './guards.js';
+import { report } from './report.js';
+import { run } from './run.js';
+
+const between = (least, most) => (text) => {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+};
+
+const options = new Command('npm run chaos --')
+  .description('Runs three app processes through faults, and checks that nothing was lost or done twice.')
+  .option('--seed <n>', 'decides the commands and the faults (default: any)', between(0, 2 ** 32))
+  .option('--faults <n>', 'how many faults', between(0, 1000), 6)
+  .option('--commands <n>', 'how many commands', between(500, 500_000), 3000)
+  .option('--timeout <seconds>', 'when to give up (default: by the size of the run)', between(1, 86_400))
+  .addOption(
+    new Option('--break <guards...>', 'break each in turn, and succeed only if a check notices').choices([
+      ...Object.keys(GUARDS),
+      'all',
+    ]),
+  )
+  .option('--verbose', 'show what the app processes log')
+  .parse()
+  .opts();
+options.seed ??= randomInt(2 ** 31);
+options.timeout ??= Math.ceil(300 + options.faults * 10 + options.commands / 50);
+
+const interruption = new AbortController();
+for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => interruption.abort());
+// A reader that has gone, such as `head`, must not end this process before it has cleaned up.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => interruption.abort());
+
+async function failedChecks(guard) {
+  console.error(`Seed ${options.seed}${guard ? `, with ${guard} broken` : ''}`);
+  const result = await run({ ...options, guard }, interruption.signal);
+  report({ ...options, guard }, result);
+  return result.checks.filter(({ violations }) => violations.length > 0).map(({ name }) => name);
+}
+
+async function catchesAll(guards) {
+  guards.forEach(brokenModule);
+  const verdicts = [];
+  for (const guard of guards) {
+    const failed = await failedChecks(guard);
+    verdicts.push({ guard, failed, caught: failed.includes(GUARDS[guard].shows) });
+  }
+  console.log();
+  for (const { guard, failed, caught } of verdicts)
+    console.log(`${caught ? 'caught' : 'MISSED'}  ${guard.padEnd(16)}  failed: ${failed.join(', ') || 'nothing'}`);
+  return verdicts.every(({ caught }) => caught);
+}
+
+try {
+  const guards = options.break?.includes('all') ? Object.keys(GUARDS) : options.break;
+  const passed = guards ? await catchesAll(guards) : (await failedChecks()).length === 0;
+  process.exitCode = passed ? 0 : 1;
+} catch (error) {
+  console.error(interruption.signal.aborted ? 'Interrupted.' : error);
+  process.exitCode = interruption.signal.aborted ? 130 : 1;
+}
