@@ -7,5 +7,7 @@ const broken = brokenModule(process.env.BROKEN_GUARD);
 if (isMainThread) register(import.meta.url);
 
 export function load(url, context, next) {
-  return url === broken.url ? { format: 'module', source: broken.source, shortCircuit: true } : next(url, context);
+  return url === broken.url
+    ? { format: 'module', source: broken.source, shortCircuit: true }
+    : next(url, context);
 }

@@ -59,9 +59,17 @@ export class Faults {
     for (const { kind, at, ms, apps } of this.#plan) {
       const victim = await until(this.signal, () => this.#reached >= at && this.#victim(kind, apps));
       this.log(`${kind} ${victim.name ?? 'PostgreSQL'}, at command ${this.#reached}`);
-      const strike = Promise.resolve(KINDS[kind]({ app: victim, ms, server: this.server, signal: this.signal }));
+      const strike = Promise.resolve(
+        KINDS[kind]({ app: victim, ms, server: this.server, signal: this.signal }),
+      );
       // One that failed keeps its victim busy, and is thrown below or ends the run by its time limit.
-      this.#busy.set(victim, strike.then(() => this.#busy.delete(victim), (error) => this.log(String(error))));
+      this.#busy.set(
+        victim,
+        strike.then(
+          () => this.#busy.delete(victim),
+          (error) => this.log(String(error)),
+        ),
+      );
       strikes.push(strike);
       this.struck[kind]++;
       this.#begun++;

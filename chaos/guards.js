@@ -17,7 +17,9 @@ export const GUARDS = {
     shows: 'stale',
   },
   'read-check': {
-    ...changeWrites('expected: write.expected.filter((one) => write.events.some((event) => event.streamId === one.streamId))'),
+    ...changeWrites(
+      'expected: write.expected.filter((one) => write.events.some((event) => event.streamId === one.streamId))',
+    ),
     shows: 'stale',
   },
   idempotency: { ...changeWrites('answer: undefined'), shows: 'acknowledged' },
@@ -60,6 +62,7 @@ export function brokenModule(guard) {
   const url = new URL(`../dist/event-sourcing/${file}`, import.meta.url);
   const source = readFileSync(url, 'utf8');
   const places = source.match(new RegExp(from, 'g'))?.length ?? 0;
-  if (places !== 1) throw new Error(`Cannot break ${guard}: ${file} has ${from} ${places} times. Mend chaos/guards.js.`);
+  if (places !== 1)
+    throw new Error(`Cannot break ${guard}: ${file} has ${from} ${places} times. Mend chaos/guards.js.`);
   return { url: url.href, source: source.replace(from, to) };
 }

@@ -60,7 +60,10 @@ export class Link {
       this.lostCommits++;
       this.#end(pair);
     });
-    for (const [socket, other] of [[client, server], [server, client]]) {
+    for (const [socket, other] of [
+      [client, server],
+      [server, client],
+    ]) {
       socket.on('error', () => undefined);
       socket.on('close', () => {
         if (other.closed) this.#pairs.delete(pair);

@@ -48,7 +48,9 @@ async function catchesAll(guards) {
   }
   console.log();
   for (const { guard, failed, caught } of verdicts)
-    console.log(`${caught ? 'caught' : 'MISSED'}  ${guard.padEnd(16)}  failed: ${failed.join(', ') || 'nothing'}`);
+    console.log(
+      `${caught ? 'caught' : 'MISSED'}  ${guard.padEnd(16)}  failed: ${failed.join(', ') || 'nothing'}`,
+    );
   return verdicts.every(({ caught }) => caught);
 }
 

@@ -15,7 +15,8 @@ export class Rebuilds {
   }
 
   async run() {
-    const enough = () => this.#finishing && (this.completed >= READ_MODELS.length || this.oddErrors.length > 0);
+    const enough = () =>
+      this.#finishing && (this.completed >= READ_MODELS.length || this.oddErrors.length > 0);
     for (let turn = 0; !enough(); turn++) {
       const app = await until(this.signal, () => this.apps.filter(({ ready }) => ready).at(turn % 3));
       const started = Date.now();

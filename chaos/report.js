@@ -8,7 +8,10 @@ function tally(items) {
 
 const listed = (entries) => entries.map(([name, count]) => `${count} ${name}`).join(', ');
 
-export function report({ seed, guard }, { sendings, rebuilds, struck, lostCommits, events, seconds, checks }) {
+export function report(
+  { seed, guard },
+  { sendings, rebuilds, struck, lostCommits, events, seconds, checks },
+) {
   const attempts = sendings.flatMap(({ attempts }) => attempts);
   console.log(`
 seed      ${seed}${guard ? `, with ${guard} broken` : ''}, ${Math.round(seconds)} s

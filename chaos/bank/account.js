@@ -1,4 +1,10 @@
-import { Aggregate, DomainError, DomainEvent, EventSourcedAggregate, On } from '../../dist/event-sourcing/index.js';
+import {
+  Aggregate,
+  DomainError,
+  DomainEvent,
+  EventSourcedAggregate,
+  On,
+} from '../../dist/event-sourcing/index.js';
 import { decorate } from './decorate.js';
 
 /** `ref` names the client's request. `balance` is what the aggregate believed, for the checks to compare. */

@@ -18,7 +18,11 @@ function totals(name, options) {
 
   class Totals {
     booked({ account, change }, { rows, event }) {
-      rows.upsert(Row, { account, version: event.version, position: options.background ? event.position : 0 });
+      rows.upsert(Row, {
+        account,
+        version: event.version,
+        position: options.background ? event.position : 0,
+      });
       rows.increment(Row, { account }, 'total', change);
       rows.increment(Row, { account }, 'events');
     }
@@ -28,4 +32,7 @@ function totals(name, options) {
   return { entity: Row, projection: Totals };
 }
 
-export const readModels = [totals('balances', { parallel: true }), totals('statements', { background: true })];
+export const readModels = [
+  totals('balances', { parallel: true }),
+  totals('statements', { background: true }),
+];

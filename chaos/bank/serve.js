@@ -34,7 +34,10 @@ Module({
   providers: [...handlers, ...readModels.map(({ projection }) => projection), Register, Wires],
 })(Bank);
 
-const app = await NestFactory.createApplicationContext(Bank, { logger: ['error', 'warn'], abortOnError: false });
+const app = await NestFactory.createApplicationContext(Bank, {
+  logger: ['error', 'warn'],
+  abortOnError: false,
+});
 const commands = app.get(annals.Commands);
 
 const requests = {

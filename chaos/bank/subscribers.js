@@ -1,5 +1,12 @@
 import { EventsHandler } from '@nestjs/cqrs';
-import { Commands, Durable, envelopeOf, EventSourcedProcess, On, ProcessManager } from '../../dist/event-sourcing/index.js';
+import {
+  Commands,
+  Durable,
+  envelopeOf,
+  EventSourcedProcess,
+  On,
+  ProcessManager,
+} from '../../dist/event-sourcing/index.js';
 import { Named, Opened, WireArrived, WireSent } from './account.js';
 import { ReceiveWire } from './commands.js';
 import { decorate, inject } from './decorate.js';

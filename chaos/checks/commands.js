@@ -6,7 +6,10 @@ export function* acknowledgedOnce({ sendings, eventsByRef, loggedByRef }) {
     if (outcome !== 'acknowledged') continue;
     const { ref, account } = command.fields;
     const events = eventsByRef.get(ref) ?? [];
-    const types = events.map(({ type }) => type).sort().join();
+    const types = events
+      .map(({ type }) => type)
+      .sort()
+      .join();
     const logged = loggedByRef.get(ref) ?? 0;
     const version = events.find((event) => event.account === account)?.version;
     if (types !== EVENTS_OF[command.name]) yield `${command.name} ${ref} has the events [${types}]`;
@@ -20,7 +23,8 @@ export function* refusedNever({ sendings, eventsByRef, loggedByRef }) {
   for (const { outcome, command, refusals } of sendings) {
     const { ref } = command.fields;
     const events = eventsByRef.get(ref) ?? [];
-    if (outcome === 'refused' && (events.length > 0 || loggedByRef.has(ref))) yield `${ref} was refused, and is stored`;
+    if (outcome === 'refused' && (events.length > 0 || loggedByRef.has(ref)))
+      yield `${ref} was refused, and is stored`;
     for (const { id } of refusals)
       if (events.some(({ attempt }) => attempt === id)) yield `the attempt ${id} was refused, and is stored`;
   }

@@ -31,7 +31,8 @@ export function* oneOwnerPerName({ events }) {
   for (const { account, name, position } of events) {
     if (!name) continue;
     owners.delete(names.get(account));
-    if (owners.has(name)) yield `${account} took ${name} at position ${position}, while ${owners.get(name)} had it`;
+    if (owners.has(name))
+      yield `${account} took ${name} at position ${position}, while ${owners.get(name)} had it`;
     owners.set(name, account);
     names.set(account, name);
   }

@@ -13,7 +13,10 @@ const CHECKS = {
   names: ['no name ever has two owners', oneOwnerPerName],
   subscriber: ['the subscriber saw each of its events once, in order', everyEventSeen],
   process: ['the process manager and its timers paid each wire once', everyWireArrivedOnce],
-  'read-models': ['every read model equals replay', (evidence) => [...evidence.rebuilds.wrongRows, ...evidence.wrongRows]],
+  'read-models': [
+    'every read model equals replay',
+    (evidence) => [...evidence.rebuilds.wrongRows, ...evidence.wrongRows],
+  ],
   verify: ['annals verify finds nothing', ({ findings }) => findings],
   errors: ['no process died by itself, and every error was an expected one', onlyExpectedErrors],
 };
@@ -28,7 +31,11 @@ export async function check(run) {
     const { value, error } = (await run.apps.find(({ ready }) => ready)?.ask('verify')) ?? {};
     return error && error.kind !== 'unavailable' ? [error.message] : value;
   });
-  const checks = Object.entries(CHECKS).map(([name, [claim, find]]) => ({ name, claim, violations: [...find(evidence)] }));
+  const checks = Object.entries(CHECKS).map(([name, [claim, find]]) => ({
+    name,
+    claim,
+    violations: [...find(evidence)],
+  }));
   return { checks, events: evidence.events.length };
 }
 
@@ -39,7 +46,8 @@ async function readLog(server) {
   const events = rows.map(({ data, ...row }) => ({ ...data, ...row }));
   const eventsByRef = new Map();
   for (const event of events)
-    if (event.type !== 'WireArrived') eventsByRef.set(event.ref, [...(eventsByRef.get(event.ref) ?? []), event]);
+    if (event.type !== 'WireArrived')
+      eventsByRef.set(event.ref, [...(eventsByRef.get(event.ref) ?? []), event]);
   const logged = await server.query(`
     SELECT data ->> 'ref' AS ref, count(*)::int FROM annals.commands WHERE name <> 'ReceiveWire' GROUP BY 1`);
   return { events, eventsByRef, loggedByRef: new Map(logged.map(({ ref, count }) => [ref, count])) };

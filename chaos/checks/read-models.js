@@ -19,5 +19,7 @@ export async function wrongRows(server, { name, background }, { caughtUp }) {
       FROM annals.events WHERE stream_type = 'bank.Account' ${upTo} GROUP BY stream_id
     ) AS replay USING (account)
     WHERE (stored.total, stored.events, stored.version) IS DISTINCT FROM (replay.total, replay.events, replay.version)`);
-  return rows.map(({ account, has, wants }) => `${name} has ${has} for ${account}, and a replay gives ${wants}`);
+  return rows.map(
+    ({ account, has, wants }) => `${name} has ${has} for ${account}, and a replay gives ${wants}`,
+  );
 }

@@ -16,7 +16,8 @@ export function catchUp({ apps, server, signal }) {
       const errors = partitions.map(({ failure }) => failure?.error).filter(Boolean);
       return state === 'stopped' || deadLetters > 0 ? `${name} has given up on an event. ${errors}` : [];
     });
-    if (before.timers > before.due) problems.push(`${before.timers - before.due} timers have failed for good`);
+    if (before.timers > before.due)
+      problems.push(`${before.timers - before.due} timers have failed for good`);
     if (problems.length > 0) return problems;
     // Work that was finished between the two looks may have made more.
     const still = (await server.query(head))[0].max === before.head;
@@ -31,7 +32,9 @@ export function catchUp({ apps, server, signal }) {
 
 export function* everyEventSeen({ events, register, stuck }) {
   yield* stuck;
-  const unseen = new Map(events.filter(({ type }) => REGISTERED.includes(type)).map((event) => [event.position, event]));
+  const unseen = new Map(
+    events.filter(({ type }) => REGISTERED.includes(type)).map((event) => [event.position, event]),
+  );
   const last = new Map();
   for (const { position } of register) {
     const account = unseen.get(position)?.account;
@@ -44,6 +47,8 @@ export function* everyEventSeen({ events, register, stuck }) {
 
 export function* everyWireArrivedOnce({ events }) {
   const wires = new Map();
-  for (const { type, ref } of events) if (type.startsWith('Wire')) wires.set(ref, [...(wires.get(ref) ?? []), type]);
-  for (const [ref, types] of wires) if (types.join() !== 'WireSent,WireArrived') yield `${ref} has the events [${types}]`;
+  for (const { type, ref } of events)
+    if (type.startsWith('Wire')) wires.set(ref, [...(wires.get(ref) ?? []), type]);
+  for (const [ref, types] of wires)
+    if (types.join() !== 'WireSent,WireArrived') yield `${ref} has the events [${types}]`;
 }

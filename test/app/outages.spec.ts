@@ -39,29 +39,36 @@ const requests = (name: string) => [
 ];
 
 // The outage lasts until every request has its answer, so one that waits for the database fails the test.
-it.each(Object.keys(outages))('answers 503 while the database is %s, and recovers by itself', async (name) => {
-  const dueAt = new Date(Date.now() + 2000).toISOString();
-  const followUp = await app.admin.ok('POST', '/api/follow-ups', { dealId: deal.id, text: name, dueAt });
+it.each(Object.keys(outages))(
+  'answers 503 while the database is %s, and recovers by itself',
+  async (name) => {
+    const dueAt = new Date(Date.now() + 2000).toISOString();
+    const followUp = await app.admin.ok('POST', '/api/follow-ups', { dealId: deal.id, text: name, dueAt });
 
-  await outages[name].begin();
-  try {
-    do {
-      for (const { status, headers, body } of await Promise.all([...requests(name), ...requests(name)]))
-        expect([status, body.code, headers.get('retry-after')]).toEqual([503, 'database-unavailable', '1']);
-      await new Promise((resolve) => setTimeout(resolve, 250));
-    } while (Date.now() < Date.parse(dueAt));
-  } finally {
-    await outages[name].end();
-  }
+    await outages[name].begin();
+    try {
+      do {
+        for (const { status, headers, body } of await Promise.all([...requests(name), ...requests(name)]))
+          expect([status, body.code, headers.get('retry-after')]).toEqual([503, 'database-unavailable', '1']);
+        await new Promise((resolve) => setTimeout(resolve, 250));
+      } while (Date.now() < Date.parse(dueAt));
+    } finally {
+      await outages[name].end();
+    }
 
-  const customer = await eventually(() => app.admin.ok('POST', '/api/customers', { name }, { 'idempotency-key': name }));
-  await eventually(async () => {
-    // A process manager and a timer flag the follow-up, and a background projection writes the activity.
-    expect(await app.admin.ok('GET', `/api/follow-ups/${followUp.id}`)).toMatchObject({ status: 'overdue' });
-    expect(await app.admin.all(`/api/activity?customerId=${customer.id}`)).toHaveLength(1);
-  });
-  expect((await app.admin.all('/api/customers')).filter((one) => one.name === name)).toHaveLength(1);
-});
+    const customer = await eventually(() =>
+      app.admin.ok('POST', '/api/customers', { name }, { 'idempotency-key': name }),
+    );
+    await eventually(async () => {
+      // A process manager and a timer flag the follow-up, and a background projection writes the activity.
+      expect(await app.admin.ok('GET', `/api/follow-ups/${followUp.id}`)).toMatchObject({
+        status: 'overdue',
+      });
+      expect(await app.admin.all(`/api/activity?customerId=${customer.id}`)).toHaveLength(1);
+    });
+    expect((await app.admin.all('/api/customers')).filter((one) => one.name === name)).toHaveLength(1);
+  },
+);
 
 it('turns requests away while the queue for the pool is full, and takes them again afterwards', async () => {
   const pool: pg.Pool = (app.nest.get(DataSource).driver as any).master;

@@ -101,7 +101,8 @@ export class DatabaseWatch implements OnModuleInit, OnApplicationShutdown {
   }
 
   private declareAway(pool: WatchedPool): void {
-    if (!this.allowCheckouts) this.logger.warn('PostgreSQL does not answer. Queries fail at once until it does.');
+    if (!this.allowCheckouts)
+      this.logger.warn('PostgreSQL does not answer. Queries fail at once until it does.');
     this.allowCheckouts ??= refuseCheckouts(pool, silence);
     this.giveUp(pool._clients);
   }

@@ -97,7 +97,10 @@ export class PostgresScheduleTable extends ScheduleTable {
     const outcome = [retryAt?.toISOString() ?? null, JSON.stringify(error), JSON.stringify(about)];
     const [, changed] = await this.database.commit([
       takeLocks([NO_ERASURE]),
-      { text: FAIL, values: [key, id, String(attempts), ...outcome, String(erasures), NO_MESSAGE, String(counted)] },
+      {
+        text: FAIL,
+        values: [key, id, String(attempts), ...outcome, String(erasures), NO_MESSAGE, String(counted)],
+      },
     ]);
     return changed.length > 0;
   }

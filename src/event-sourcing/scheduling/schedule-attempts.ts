@@ -102,7 +102,9 @@ export class ScheduleAttempts {
       code: cause instanceof AnnalsError ? cause.code : 'internal',
       message: toStorableText(String(message).slice(0, MAX_MESSAGE)),
     };
-    if (!(await this.table.fail(row, { error, retryAt, counted, about: seen.about, erasures: seen.erasures })))
+    if (
+      !(await this.table.fail(row, { error, retryAt, counted, about: seen.about, erasures: seen.erasures }))
+    )
       return false;
     const next = retryAt ? `is tried again at ${retryAt.toISOString()}` : 'is kept as failed';
     this.logger[final ? 'error' : 'warn'](

@@ -57,7 +57,8 @@ export class PartitionWorker {
     this.parked = new ParkedStreams(lease, shop.database);
     this.stored = this.passed = lease.position;
     this.singlyThrough = lease.failedPosition ?? 0;
-    if (lease.failedPosition) this.failed = { position: lease.failedPosition, attempts: lease.attempts, outages: 0 };
+    if (lease.failedPosition)
+      this.failed = { position: lease.failedPosition, attempts: lease.attempts, outages: 0 };
   }
 
   /** Ends when it is stopped or fenced off. After an error only the database knows where it stands. */

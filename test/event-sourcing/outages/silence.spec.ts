@@ -1,7 +1,13 @@
 import { afterAll, afterEach, beforeAll, expect, it } from '@jest/globals';
 import { DataSource } from 'typeorm';
 import { Link } from '../../../chaos/link.js';
-import { AnnalsError, Commands, EventLog, ScheduledCommands, Scheduler } from '../../../src/event-sourcing/index.js';
+import {
+  AnnalsError,
+  Commands,
+  EventLog,
+  ScheduledCommands,
+  Scheduler,
+} from '../../../src/event-sourcing/index.js';
 import { startCluster, query, type TestCluster } from '../../support/database.js';
 import { eventually } from '../../support/eventually.js';
 import { startHost, type Host } from '../../support/host.js';
@@ -12,7 +18,9 @@ let cluster: TestCluster, link: Link, host: Host;
 const sql = (text: string) => host.get(DataSource).query(text);
 const append = (id: string) => host.get(EventLog).append({ type: 'test.Reminders', id }, new Reminded(id));
 const outcomes = async (work: Promise<unknown>[]) =>
-  new Set((await Promise.allSettled(work)).map((one) => (one.status === 'rejected' ? one.reason.code : 'ok')));
+  new Set(
+    (await Promise.allSettled(work)).map((one) => (one.status === 'rejected' ? one.reason.code : 'ok')),
+  );
 
 beforeAll(async () => {
   cluster = await startCluster();
@@ -44,7 +52,9 @@ it('leaves a slow query alone while the server answers others', async () => {
 it('fails what is running, queued and new while the server is silent, and then goes on', async () => {
   link.silent = true;
   const commands = Array.from({ length: 500 }, (_, index) => append(`stream-${index % 5}`));
-  expect(await outcomes([...commands, sql('SELECT 1')])).toEqual(new Set(['database-unavailable', 'ETIMEDOUT']));
+  expect(await outcomes([...commands, sql('SELECT 1')])).toEqual(
+    new Set(['database-unavailable', 'ETIMEDOUT']),
+  );
   await expect(append('later')).rejects.toThrow(/does not answer/);
 
   link.resume();
@@ -73,5 +83,7 @@ it('does not count an outage against a scheduled command', async () => {
 });
 
 it('refuses a time-out that cannot work', async () => {
-  await expect(startHost(cluster.url, { options: { databaseTimeoutMs: -1 } })).rejects.toThrow(/databaseTimeoutMs/);
+  await expect(startHost(cluster.url, { options: { databaseTimeoutMs: -1 } })).rejects.toThrow(
+    /databaseTimeoutMs/,
+  );
 });

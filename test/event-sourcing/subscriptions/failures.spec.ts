@@ -110,14 +110,20 @@ it('never gives an event up because something is unavailable', async () => {
   expect(await books.amounts()).toEqual([1]);
 });
 
-it.each(['stop', 'park'] as const)('has all its retries left after an outage, before it would %s', async (onFailure) => {
-  const errors = [...Array(4).fill(new AnnalsError('unavailable', 'away', 'Away.')), new Error('own fault')];
-  const before = () => errors.length > 0 && Promise.reject(errors.shift());
-  const host = await books.start([ledger({ retries: 1, onFailure }, { before })]);
-  await deposit(host, 'a', 1);
-  await host.subscriptions.waitFor('ledger', 1, PATIENT);
-  expect(await books.amounts()).toEqual([1]);
-});
+it.each(['stop', 'park'] as const)(
+  'has all its retries left after an outage, before it would %s',
+  async (onFailure) => {
+    const errors = [
+      ...Array(4).fill(new AnnalsError('unavailable', 'away', 'Away.')),
+      new Error('own fault'),
+    ];
+    const before = () => errors.length > 0 && Promise.reject(errors.shift());
+    const host = await books.start([ledger({ retries: 1, onFailure }, { before })]);
+    await deposit(host, 'a', 1);
+    await host.subscriptions.waitFor('ledger', 1, PATIENT);
+    expect(await books.amounts()).toEqual([1]);
+  },
+);
 
 it("does not blame an event for a connection that dies during its handler's own queries", async () => {
   let cuts = 0;
