@@ -13,6 +13,8 @@ const typescript = {
 
 export default {
   testTimeout: 120_000,
+  // Jest keeps the modules of every spec that a worker has run.
+  workerIdleMemoryLimit: '1GB',
   projects: [
     { ...typescript, displayName: 'unit', testMatch: ['<rootDir>/src/**/*.spec.ts'] },
     {
