@@ -4,12 +4,12 @@ import type { ReactNode } from 'react';
 export function Facts({ of }: { of: Record<string, ReactNode> }): ReactNode {
   return (
     <dl className="facts">
-      {Object.entries(of)
-        .filter(([, value]) => Boolean(value) || value === 0)
-        .map(([name, value]) => (
+      {Object.keys(of)
+        .filter((name) => Boolean(of[name]) || of[name] === 0)
+        .map((name) => (
           <div key={name}>
             <dt>{name}</dt>
-            <dd>{value}</dd>
+            <dd>{of[name]}</dd>
           </div>
         ))}
     </dl>

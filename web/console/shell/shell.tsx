@@ -1,10 +1,9 @@
 import { Keyboard, Lock, Search } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link, Outlet, useLocation, useNavigate, useNavigationType } from 'react-router';
-import { Badge, Button, ThemeButton } from '../../shared';
+import { Badge, Button, CrashGuard, ThemeButton } from '../../shared';
 import { useOverview } from '../api/reading';
 import icon from '../icon.svg';
-import { CrashGuard } from './crash-guard';
 import { GoTo } from './go-to';
 import { stepRows, useKeys } from './keys';
 import { SECTIONS } from './sections';

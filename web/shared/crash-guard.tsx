@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Failure } from '../../shared';
+import { Failure } from './states';
 
 /** Shows a way out in place of a blank page when rendering throws. */
 export class CrashGuard extends Component<{ children: ReactNode }, { error?: Error }> {
