@@ -38,6 +38,10 @@ export function ProcessManager(
     const events = eventsHandledBy(type.prototype as object);
     if (events.length === 0) refuse('has no @On method');
     if (options.startedBy?.length === 0) refuse('would never start, since startedBy is empty');
+    if (options.startedBy && options.by !== undefined && (options.partitions ?? 1) > 1)
+      refuse(
+        'cannot have partitions with both by and startedBy: an event could overtake its start, and be ignored',
+      );
     for (const start of options.startedBy ?? [])
       if (!events.includes(start)) refuse(`is started by ${start?.name}, but has no @On method for it`);
     Reflect.defineMetadata(PROCESS_MANAGER, { ...options, name, type, events } satisfies ProcessType, type);

@@ -8,6 +8,7 @@ import { dueTime } from '../scheduling/schedule-options.js';
 import { Scheduler } from '../scheduling/scheduler.js';
 import { SubscriberRegistry } from '../subscriptions/subscriber-registry.js';
 import { assertKeyUnmarked, correlationKeyOf, processStreamId } from './correlation.js';
+import { ParkedStarts } from './parked-starts.js';
 import { ProcessHistory } from './process-history.js';
 import { ProcessInstance, scheduleKeyOf, type Effect } from './process-instance.js';
 import { PROCESS_MANAGER, type ProcessType } from './process-manager.decorator.js';
@@ -23,6 +24,7 @@ export class ProcessManagers implements OnModuleInit {
     private readonly registry: SubscriberRegistry,
     private readonly aggregates: AggregateRepository,
     private readonly history: ProcessHistory,
+    private readonly parkedStarts: ParkedStarts,
     private readonly commands: Commands,
     private readonly scheduler: Scheduler,
   ) {}
@@ -65,7 +67,8 @@ export class ProcessManagers implements OnModuleInit {
     if (key === undefined) return;
     const record = await this.aggregates.loadOrCreate(ProcessRecord, processStreamId(process, key));
     const starts = process.startedBy?.some((type) => event.data.constructor === type) ?? true;
-    if (!record.awaits(event) || (record.steps.length === 0 && !starts)) return;
+    if (record.hasHandled(event)) return;
+    if (!starts && !record.beganBy(event)) return this.parkedStarts.assertNone(process, key, event);
 
     const instance = new ProcessInstance(process, key);
     for await (const past of this.history.before(event, record.steps, process, key)) instance.handle(past);

@@ -23,9 +23,14 @@ export class ProcessRecord extends EventSourcedAggregate {
   steps: ProcessAdvanced[] = [];
   private readonly handled = new Set<string>();
 
-  /** False for what a reset brings again: an event that it has handled, or passed over before it began. */
-  awaits({ id, position }: EventEnvelope): boolean {
-    return !this.handled.has(id) && position >= (this.steps[0]?.position ?? 0);
+  /** A reset brings such events again. */
+  hasHandled({ id }: EventEnvelope): boolean {
+    return this.handled.has(id);
+  }
+
+  /** Whether it had begun at that point of the log. Retries and partitions bring events out of order. */
+  beganBy({ position }: EventEnvelope): boolean {
+    return this.steps.some((step) => step.position <= position);
   }
 
   advance({ id, streamId, version, position }: EventEnvelope, finished: boolean): void {

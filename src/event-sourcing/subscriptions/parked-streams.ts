@@ -4,7 +4,7 @@ import type { Lease } from './leases.js';
 import { inPartition } from './partition.js';
 
 const FIRST_OF_EACH = `
-  SELECT DISTINCT ON (stream_id) stream_id, error IS NULL FROM annals.dead_letters
+  SELECT DISTINCT ON (stream_id) stream_id, error IS NULL, position FROM annals.dead_letters
   WHERE name = $1 AND ${inPartition('stream_id', '$2::int', '$3::int')} ORDER BY stream_id, position`;
 
 const FIRST = `
@@ -32,12 +32,15 @@ export class ParkedStreams {
     this.streams.add(streamId);
   }
 
-  /** Reads them anew, and gives those that an operator has let go on. */
+  /** Reads them anew, and gives those that an operator has let go on, the oldest first. */
   async load(): Promise<string[]> {
     const { name, partition, partitions } = this.lease;
     const [rows] = await this.database.send([prepared(FIRST_OF_EACH, name, `${partition}`, `${partitions}`)]);
     this.streams = new Set(rows.map(([streamId]) => streamId));
-    return rows.filter(([, due]) => due === 't').map(([streamId]) => streamId);
+    return rows
+      .filter(([, due]) => due === 't')
+      .sort((a, b) => Number(a[2]) - Number(b[2]))
+      .map(([streamId]) => streamId);
   }
 
   /** The stream's first waiting event, unless that is a dead letter. With none left, the stream is free. */
