@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { invalidField } from '../annals-error.js';
 import { toSubject, type MarkedField } from '../privacy/marked-fields.js';
 import { FILTERED, marksOf } from '../serialization/field-marks.js';
@@ -28,6 +29,13 @@ export function loggedFieldsOf(command: object): LoggedFields {
     if (path.length > MAX_DEPTH) {
       const problem = `is circular, or nested more than ${MAX_DEPTH} deep`;
       throw invalidField(command.constructor.name, String(path[0]), problem);
+    }
+    if (types.isMap(value) || types.isSet(value)) {
+      // They are stored as the list of their entries, so the paths lead through that.
+      const entries = [...value];
+      const logged = visit(entries) as [unknown, unknown][];
+      if (logged === entries) return value;
+      return types.isMap(value) ? new Map(logged) : new Set(logged);
     }
     const fields = value as Fields;
     const marks = marksOf((Object.getPrototypeOf(value) as object | null)?.constructor ?? Object);

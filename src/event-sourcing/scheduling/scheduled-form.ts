@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { types } from 'node:util';
 import { invalidField } from '../annals-error.js';
 import { CommandCatalog } from '../commands/command-catalog.js';
 import { commandNameOf, DomainCommand } from '../commands/domain-command.js';
@@ -49,8 +50,10 @@ export class ScheduledForm {
 /** An instance that came back as a plain object would have lost its methods, its rules and its marks. */
 function assertSameClasses(name: string, value: unknown, copy: unknown, path: string[]): void {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
+  if (types.isMap(value) || types.isSet(value))
+    return assertSameClasses(name, [...value], [...((copy as Iterable<unknown> | undefined) ?? [])], path);
   if (isPlainObject(copy) && !isPlainObject(value)) {
-    const problem = `is a ${value.constructor.name}, which would come back as a plain object. List it in static nested`;
+    const problem = `is a ${value.constructor.name}, which would come back as a plain object. List it in static nested, outside any Map or Set`;
     throw invalidField(name, path.join('.'), problem);
   }
   for (const [key, inner] of Object.entries(value))

@@ -1,4 +1,5 @@
 import { AnnalsError, invalidField } from '../annals-error.js';
+import { marksOf } from './field-marks.js';
 import { isPlainObject, isStorableText, toStorableText } from './payload.js';
 import type { Encoding, Json, JsonObject, Path, Payload } from './payload.js';
 import { EXTENSIBLE_VALUE_TYPES, type ValueType } from './value-types.js';
@@ -44,6 +45,10 @@ export class PayloadEncoder {
 
     const type = this.valueTypes.find((candidate) => candidate.is(value));
     if (type && (!EXTENSIBLE_VALUE_TYPES.includes(type) || this.isExactly(value as object, type.name))) {
+      if (marksOf((Object(value) as object).constructor).length > 0)
+        this.refuse(
+          `is a ${type.name}, whose stored form has no marks. Mark the field that holds it instead`,
+        );
       const stored = this.value(type.encode(value));
       (this.encoding ??= []).push([[...this.path], type.name]);
       return stored;
