@@ -6,6 +6,7 @@ import { unwrap, type EventEnvelope } from '../events/event-envelope.js';
 import { traceHandler } from '../instrumentation/operations.js';
 import { causedBy } from '../metadata/metadata.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
+import { confidentialIn, framesOf, scrubbedMessage } from '../privacy/scrub-failure.js';
 import { showable } from '../privacy/showable.js';
 import { Providers } from '../providers.js';
 import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
@@ -157,8 +158,11 @@ export class EventDelivery implements OnModuleInit {
   }
 
   private report(who: string, cause: object, exception: unknown): void {
-    // Only the stack: an error object can carry a query's parameters.
-    const stack = (exception as Error | undefined)?.stack ?? String(exception);
+    const message = scrubbedMessage(
+      exception,
+      confidentialIn({ ...this.storedForms.get(cause), data: cause }),
+    );
+    const stack = `${(exception as Error | undefined)?.name ?? 'Error'}: ${message}\n${framesOf(exception) ?? ''}`;
     this.logger.error(`${who} failed on ${cause.constructor.name} after the commit, which stands.`, stack);
     for (const bus of this.providers.instancesOf(UnhandledExceptionBus)) bus.publish({ cause, exception });
   }
