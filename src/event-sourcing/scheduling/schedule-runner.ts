@@ -14,6 +14,7 @@ import { inScope, ROOT_SCOPE } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
 import { InMemoryEventStore } from '../store/in-memory-event-store.js';
 import { PostgresEventStore } from '../store/postgres/postgres-event-store.js';
+import { HandlerBinding } from '../subscriptions/handler-binding.js';
 import { ThisNode } from '../subscriptions/this-node.js';
 import { ScheduleAttempts } from './schedule-attempts.js';
 import { ScheduleTable, type ScheduleRow } from './schedule-table.js';
@@ -45,6 +46,7 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly providers: Providers,
     private readonly clock: Clock,
     private readonly node: ThisNode,
+    private readonly binding: HandlerBinding,
     @Inject(OPTIONS) private readonly options: EventSourcingOptions,
   ) {
     this.supported = store instanceof PostgresEventStore || store instanceof InMemoryEventStore;
@@ -78,7 +80,7 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
 
   private wake(): void {
     this.woken = true;
-    if (this.polling || this.timers.length === 0) return;
+    if (this.polling || this.timers.length === 0 || !this.binding.done) return;
     this.polling = inScope(ROOT_SCOPE, () => this.poll()).finally(() => (this.polling = undefined));
   }
 

@@ -7,6 +7,7 @@ import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { inScope, ROOT_SCOPE } from '../scope.js';
 import { assign } from './assignment.js';
 import { describeFailure } from './describe-failure.js';
+import { HandlerBinding } from './handler-binding.js';
 import { Handover } from './handover.js';
 import { Leases, type Lease, type Slot } from './leases.js';
 import { LogSignal } from './log-signal.js';
@@ -46,10 +47,12 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
     private readonly handover: Handover,
     private readonly codec: EventCodec,
     private readonly erasures: ErasureGuard,
+    private readonly binding: HandlerBinding,
     @Optional() private readonly database?: Database,
   ) {
     signal.onControl(() => this.resting.abort());
     registry.onChange(() => this.reconsider());
+    binding.onDone(() => this.reconsider());
   }
 
   /** So that a new subscriber misses nothing that the host's own start-up does. */
@@ -80,7 +83,7 @@ export class Supervisor implements OnModuleInit, OnApplicationBootstrap, OnModul
   }
 
   private reconsider(): void {
-    if (this.phase !== 'running' || (this.registry.empty && !this.rounds)) return;
+    if (this.phase !== 'running' || !this.binding.done || (this.registry.empty && !this.rounds)) return;
     this.resting.abort();
     this.rounds ??= inScope(ROOT_SCOPE, () => this.keepRounds());
   }

@@ -1,6 +1,7 @@
 import type { Provider } from '@nestjs/common';
 import { ControlConnection } from './control-connection.js';
 import { DurableHandlers } from './durable.js';
+import { HandlerBinding } from './handler-binding.js';
 import { Handover } from './handover.js';
 import { Leases } from './leases.js';
 import { LogSignal } from './log-signal.js';
@@ -27,7 +28,7 @@ export interface SubscriptionsOptions {
 }
 
 export const subscriptionProviders: Provider[] = [
-  ...[ThisNode, SubscriberRegistry, DurableHandlers, MemorySubscribers],
+  ...[ThisNode, HandlerBinding, SubscriberRegistry, DurableHandlers, MemorySubscribers],
   ...[LogSignal, LogTail, ControlConnection, Leases, Handover, Supervisor],
   ...[SubscriptionTable, SubscriptionControls, SubscriptionReports, Subscriptions],
 ];

@@ -6,6 +6,8 @@ import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
 import { KeyRotation } from '../privacy/key-rotation.js';
 import { ProjectionSetup } from '../projections/projection-setup.js';
+import { SubscriberRegistry } from '../subscriptions/subscriber-registry.js';
+import { SubscriptionTable } from '../subscriptions/subscription-table.js';
 import type { Counts, TransferOptions } from './export-format.js';
 import { EXPORTED_TABLES } from './exported-tables.js';
 import { batchesOf, insertRows } from './insert-rows.js';
@@ -21,6 +23,8 @@ export class HistoryImport {
   constructor(
     private readonly projections: ProjectionSetup,
     private readonly keys: KeyRotation,
+    private readonly subscribers: SubscriberRegistry,
+    private readonly subscriptions: SubscriptionTable,
     @Optional() private readonly database?: Database,
   ) {}
 
@@ -36,6 +40,7 @@ export class HistoryImport {
         { text: `LOCK TABLE ${TABLES.join()} IN EXCLUSIVE MODE` },
       ]);
       await assertEmpty(transaction);
+      const declared = await subscriberNames(transaction);
       for (const { name, replaces } of EXPORTED_TABLES)
         if (replaces) await transaction.query(`DELETE FROM annals.${name}`);
 
@@ -49,6 +54,7 @@ export class HistoryImport {
       }
       // The check of the master key that a start makes, while the import can still be undone.
       await this.database?.within(transaction, () => this.keys.onModuleInit());
+      await this.declareAgain(declared, transaction);
       // Without statistics, each page of a replay would sort the whole log.
       await transaction.query(`ANALYZE ${TABLES.join()}`);
       await this.projections.reinstall(transaction, options);
@@ -57,6 +63,19 @@ export class HistoryImport {
       return counts;
     });
   }
+
+  /** A running node declares a subscriber only once, so one that the file lacks would stay away until a restart. */
+  private async declareAgain(declared: readonly string[], transaction: Transaction): Promise<void> {
+    const imported = await subscriberNames(transaction);
+    for (const subscriber of this.subscribers.all()) {
+      if (declared.includes(subscriber.name) && !imported.includes(subscriber.name))
+        await this.subscriptions.declare(subscriber, transaction);
+    }
+  }
+}
+
+async function subscriberNames(transaction: Transaction): Promise<string[]> {
+  return (await transaction.send([{ text: 'SELECT name FROM annals.subscriptions' }]))[0].flat();
 }
 
 async function assertEmpty(transaction: Transaction): Promise<void> {
