@@ -95,7 +95,23 @@ export class EventCodec {
     types?: readonly (Type<object> | string)[],
   ): Promise<EventEnvelope[]> {
     const names = types && this.catalog.presentNames(types);
-    return (await this.open(rows)).flatMap((row) => this.envelopes(row, names));
+    const envelopes: EventEnvelope[] = [];
+    for (const row of await this.open(rows)) {
+      const stored = this.typeOf(row);
+      if (!('type' in stored) || stored.version !== row.schemaVersion || stored.name !== row.type)
+        for (const envelope of this.envelopes(row, names)) envelopes.push(envelope);
+      else if (!names || names.has(stored.name))
+        envelopes.push(envelop(row, instantiate(stored.type, this.fieldsOf(row))));
+    }
+    return envelopes;
+  }
+
+  /** The event of a row that is not encrypted, unless it takes steps or upcasters. Takes its data over. */
+  asStored(row: Pick<StreamEvent, 'type' | 'schemaVersion' | 'data' | 'encoding'>): object | undefined {
+    const stored = this.catalog.named(row.type);
+    if (!stored || !('type' in stored) || stored.version !== row.schemaVersion || hasSteps(row))
+      return undefined;
+    return instantiate(stored.type, this.payloads.decode(row));
   }
 
   /** The events of a row that `open` gave. Takes its data over. */

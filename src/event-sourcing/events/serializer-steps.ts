@@ -45,7 +45,7 @@ export async function applySteps(
   return { ...row, data: { ...data, ...aside }, encoding: [...(row.encoding ?? []), ...notes] };
 }
 
-export function hasSteps({ encoding }: StreamEvent): boolean {
+export function hasSteps({ encoding }: Pick<StreamEvent, 'encoding'>): boolean {
   return encoding !== null && encoding.some(([path, name]) => path.length === 0 && name.startsWith(STEP));
 }
 

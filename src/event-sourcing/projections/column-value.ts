@@ -27,7 +27,22 @@ const ACCEPTED: Partial<Record<string, readonly string[]>> = {
 
 /** A property's value in the JSON form from which PostgreSQL fills the column, as TypeORM would store it. */
 export function toColumnValue(driver: Driver, column: Column, value: unknown): Json {
+  return converterOf(driver, column)(value);
+}
+
+/** `toColumnValue` for one column, with a short way for the values that TypeORM would leave as they are. */
+export function converterOf(driver: Driver, column: Column): (value: unknown) => Json {
   const type = driver.normalizeType(column);
+  const convert = (value: unknown): Json => throughTypeOrm(driver, column, type, value);
+  if (column.transformer || column.isArray) return convert;
+  if (column.type === 'uuid')
+    return (value) => (typeof value === 'string' ? value.toLowerCase() : convert(value));
+  if (column.type === String || column.type === 'text' || column.type === 'varchar')
+    return (value) => (typeof value === 'string' ? value : convert(value));
+  return convert;
+}
+
+function throughTypeOrm(driver: Driver, column: Column, type: string, value: unknown): Json {
   // TypeORM would turn whatever is not true into 0.
   const asIs = type === 'boolean' && !column.transformer;
   const prepared: unknown = asIs ? value : driver.preparePersistentValue(value, column);

@@ -65,12 +65,12 @@ export class Projector {
   }
 
   /** Gives a promise only if the handler does, since a replay would feel the cost of one for each event. */
-  project(event: ProjectionContext['event'], sink: RowSink): Promise<unknown> | undefined {
+  project(event: ProjectionContext['event'], sink: RowSink, data = event.data): Promise<unknown> | undefined {
     const context: ProjectionContext = { event, rows: new CheckedRows(this.tables, sink) };
     try {
-      const method = methodFor(this.instance, event.data);
+      const method = methodFor(this.instance, data);
       const result =
-        method && traceHandler(this.name, event, () => method.call(this.instance, event.data, context));
+        method && traceHandler(this.name, event, () => method.call(this.instance, data, context));
       if (result === undefined) return undefined;
       return Promise.resolve(result).catch((cause: unknown) => this.fail(event, cause));
     } catch (cause) {

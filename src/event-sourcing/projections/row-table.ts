@@ -2,8 +2,8 @@ import type { EntityMetadata } from 'typeorm';
 import { UsageError } from '../annals-error.js';
 import { tableSpace } from '../database/locks.js';
 import { quoteIdentifier } from '../database/statement.js';
-import type { JsonObject } from '../serialization/payload.js';
-import { toColumnValue, type Column } from './column-value.js';
+import type { Json, JsonObject } from '../serialization/payload.js';
+import { converterOf, type Column } from './column-value.js';
 import type { RowSelection } from './row-change.js';
 
 const LARGEST_INTEGER: Record<string, number | undefined> = {
@@ -24,6 +24,7 @@ export class RowTable {
   /** The columns that a new row must be given, besides its primary key. */
   private readonly required: readonly string[];
   private readonly columns: ReadonlyMap<string, Column>;
+  private readonly converters: ReadonlyMap<Column, (value: unknown) => Json>;
   private readonly types: ReadonlyMap<string, string>;
 
   /** With a schema of its own it is a copy of the entity's table, under the same name. */
@@ -42,6 +43,7 @@ export class RowTable {
     this.required = metadata.columns.filter(isRequired).map(({ databaseName }) => databaseName);
     this.columns = new Map(metadata.columns.map((column) => [column.propertyName, column]));
     const { driver } = metadata.dataSource;
+    this.converters = new Map(metadata.columns.map((column) => [column, converterOf(driver, column)]));
     this.types = new Map(
       metadata.columns.map((column) => [column.databaseName, driver.normalizeType(column)]),
     );
@@ -62,24 +64,27 @@ export class RowTable {
   /** Leaves out what is undefined, as TypeORM does. */
   toColumns(values: object): JsonObject {
     const columns: JsonObject = {};
-    for (const [property, value] of Object.entries(values)) {
+    for (const property of Object.keys(values)) {
       const column = this.column(property);
-      if (value !== undefined)
-        columns[column.databaseName] = toColumnValue(this.metadata.dataSource.driver, column, value);
+      const value = (values as Record<string, unknown>)[property];
+      if (value !== undefined) columns[column.databaseName] = this.converters.get(column)!(value);
     }
     return columns;
   }
 
   select(condition: object): RowSelection {
-    const entries = Object.entries(condition);
-    if (entries.length === 0) this.refuse('got an empty condition, which would match every row');
-    for (const [property, value] of entries)
-      if (value === undefined) this.refuse(`got a condition in which ${property} is undefined`);
+    const properties = Object.keys(condition);
+    if (properties.length === 0) this.refuse('got an empty condition, which would match every row');
+    for (const property of properties)
+      if ((condition as Record<string, unknown>)[property] === undefined)
+        this.refuse(`got a condition in which ${property} is undefined`);
     const where = this.toColumns(condition);
     return { table: this, where, key: this.keyOf(where) };
   }
 
   keyOf(columns: JsonObject): string | undefined {
+    const first = columns[this.keyColumns[0]];
+    if (this.keyColumns.length === 1 && typeof first === 'string') return JSON.stringify([first]);
     const parts = this.keyColumns.map((name) => columns[name] ?? null);
     if (parts.includes(null)) return undefined;
     // A number and its text are the same key, as pg gives bigint columns back as text.

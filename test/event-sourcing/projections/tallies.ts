@@ -49,6 +49,7 @@ export async function node(version: number, url?: string, variant: Variant = {})
     options,
     typeorm,
     providers = [],
+    entities = [],
     ...rest
   } = variant;
 
@@ -64,7 +65,7 @@ export async function node(version: number, url?: string, variant: Variant = {})
   }
 
   const store = await openStore(
-    { providers: [Tallies, ...providers], entities: [entity], options, typeorm },
+    { providers: [Tallies, ...providers], entities: [entity, ...entities], options, typeorm },
     url,
   );
   const projections = store.host.get(Projections);

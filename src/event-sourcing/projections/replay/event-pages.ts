@@ -1,17 +1,22 @@
 import { lockOn } from '../../database/locks.js';
-import type { EventStore } from '../../store/event-store.js';
+import type { Queryable } from '../../database/transaction.js';
+import { readPage, type RowForm } from '../../store/postgres/read-pages.js';
 import type { StoredEvent } from '../../store/stored-records.js';
 
 const FIRST_SIZE = 100;
 const MAX_SIZE = 2000;
+const MAX_BYTES = 8 * 1024 * 1024;
 /** An erasure and a cut-over wait for the batch that is under way, so a slow projection gets small ones. */
 const TARGET_MS = 250;
 
 /** All rows of some types up to a position, from where the last page ended. */
-export interface EventPage {
-  readonly rows: StoredEvent[];
+export interface EventPage<Row = StoredEvent> {
+  readonly rows: Row[];
   readonly through: number;
 }
+
+/** A page with the length of its events' data. */
+export type WeighedPage<Row> = EventPage<Row> & { readonly bytes: number };
 
 /** A stretch of the log. No event of these types may still arrive in it. */
 export interface Stretch {
@@ -21,26 +26,28 @@ export interface Stretch {
 }
 
 /** Reads each page while the one before it is being worked on, and never holds more than those two. */
-export async function* eventPages(
-  store: EventStore,
+export async function* eventPages<Row extends { position: number }>(
+  source: Queryable,
+  form: RowForm<Row>,
   stretch: Stretch,
   maxSize: number,
-): AsyncGenerator<EventPage> {
+): AsyncGenerator<WeighedPage<Row>> {
   let size = Math.min(FIRST_SIZE, maxSize);
   // Each query is confined to a span of positions, so that no plan can sort the whole log for one page.
   let span = size;
-  const read = async (afterPosition: number): Promise<EventPage> => {
+  const read = async (afterPosition: number): Promise<WeighedPage<Row>> => {
     const limit = size;
     const end = Math.min(afterPosition + Math.max(span, limit), stretch.through);
-    const rows = await store.read({ types: stretch.types, afterPosition, beforePosition: end + 1, limit });
-    const through = rows.length === limit ? rows[limit - 1].position : end;
+    const query = { types: stretch.types, after: afterPosition, through: end, limit, maxBytes: MAX_BYTES };
+    const { rows, bytes, full } = await readPage(source, form, query);
+    const through = full ? rows[rows.length - 1].position : end;
     span = (through - afterPosition) * (rows.length === 0 ? 8 : 2);
-    return { rows, through };
+    return { rows, through, bytes };
   };
   let next = stretch.after < stretch.through ? read(stretch.after) : undefined;
   try {
     while (next) {
-      const page: EventPage = await next;
+      const page: WeighedPage<Row> = await next;
       next = page.through < stretch.through ? read(page.through) : undefined;
       next?.catch(() => undefined);
       const started = performance.now();
@@ -55,9 +62,12 @@ export async function* eventPages(
 }
 
 /** The hash is that of the locks, which is part of the stored format, so a resumed replay splits alike. */
-export function intoLanes(page: EventPage, lanes: number): EventPage[] {
+export function intoLanes<Row extends { streamId: string }>(
+  page: EventPage<Row>,
+  lanes: number,
+): EventPage<Row>[] {
   if (lanes === 1) return [page];
-  const parts = Array.from({ length: lanes }, (): EventPage => ({ rows: [], through: page.through }));
+  const parts = Array.from({ length: lanes }, (): EventPage<Row> => ({ rows: [], through: page.through }));
   for (const row of page.rows) parts[lockOn(0, row.streamId).key % lanes].rows.push(row);
   return parts;
 }

@@ -4,25 +4,29 @@ import { EventCodec } from '../../events/event-codec.js';
 import { checkErasures } from '../../privacy/erasure-barrier.js';
 import { ErasureGuard } from '../../privacy/erasure-guard.js';
 import { isEncrypted } from '../../privacy/field-cipher.js';
-import { EventStore } from '../../store/event-store.js';
+import { BARE, WHOLE, type RowForm } from '../../store/postgres/read-pages.js';
+import type { BareEvent } from '../../store/postgres/read-rows.js';
 import { ProjectionsChangedError } from '../../store/postgres/write-guards.js';
 import type { Projector } from '../projector.js';
 import { rowStatements } from '../row-statements.js';
 import { lockCopy, saveCheckpoint } from '../state/copy-records.js';
 import type { Copy } from '../state/copy.js';
 import { BY_INDEX } from './apply-events.js';
-import { eventPages, intoLanes, type EventPage, type Stretch } from './event-pages.js';
+import { BareEnvelopes } from './bare-envelopes.js';
+import { eventPages, intoLanes, type Stretch } from './event-pages.js';
 import { FoldingSink } from './folding-sink.js';
 import { COPY_WRITE, DEFAULT_BATCH_SIZE, type ReplayOptions } from './replay-options.js';
 
 /** These bound a batch's memory, the wait of an erasure, and the work that a kill loses. */
 const MAX_CHANGES = 20_000;
+const MAX_BYTES = 16 * 1024 * 1024;
 const MAX_MS = 1000;
 
 interface Batch {
   readonly after: number;
   through: number;
   events: number;
+  bytes: number;
   /** The count of erasures before anything was decrypted, if anything was. */
   erasures?: number;
   readonly started: number;
@@ -42,24 +46,58 @@ export interface Reach {
 @Injectable()
 export class FoldAhead {
   constructor(
-    private readonly store: EventStore,
     private readonly codec: EventCodec,
     private readonly erasures: ErasureGuard,
     @Optional() private readonly database: Database,
   ) {}
 
   /** Each lane of the copy must stand at the start of the stretch. */
-  async run(target: Projector, copy: Copy, stretch: Stretch, options: ReplayOptions): Promise<Reach> {
+  run(target: Projector, copy: Copy, stretch: Stretch, options: ReplayOptions): Promise<Reach> {
+    return this.foldAll(WHOLE, copy, stretch, options, async (rows, sink, batch) => {
+      if (rows.some(isEncrypted)) batch.erasures ??= await this.erasures.refresh();
+      for (const event of await this.codec.decode(rows, [...target.types])) {
+        const pending = target.project(event, sink);
+        if (pending) await pending;
+        if (sink.wantedRows) throw new Error('A handler has caught the failure of its find.');
+      }
+    });
+  }
+
+  /** Goes as far as bare events will do for the handlers and the codec. Gives the position that is written. */
+  async runBare(target: Projector, copy: Copy, stretch: Stretch, options: ReplayOptions): Promise<number> {
+    const envelopes = new BareEnvelopes();
+    const { written } = await this.foldAll(BARE, copy, stretch, options, async (rows, sink) => {
+      for (const row of rows) {
+        const data = isEncrypted(row) ? undefined : this.codec.asStored(row);
+        const pending = data && target.project(envelopes.of(row, data), sink, data);
+        if (pending) await pending;
+        if (!data || envelopes.fellShort || sink.wantedRows) throw new Error('This takes the whole event.');
+      }
+    });
+    return written;
+  }
+
+  private async foldAll<Row extends BareEvent>(
+    form: RowForm<Row>,
+    copy: Copy,
+    stretch: Stretch,
+    options: ReplayOptions,
+    fold: (rows: Row[], sink: FoldingSink, batch: Batch) => Promise<void>,
+  ): Promise<Reach> {
     const { batchSize = DEFAULT_BATCH_SIZE, signal } = options;
     const begin = (after: number): Batch => {
       const sinks = (copy.checkpoints ?? []).map(() => new FoldingSink());
-      return { after, through: after, events: 0, started: performance.now(), sinks };
+      return { after, through: after, events: 0, bytes: 0, started: performance.now(), sinks };
     };
     let [batch, written, writing] = [begin(stretch.after), stretch.after, Promise.resolve()];
     try {
-      for await (const page of eventPages(this.store, stretch, batchSize)) {
+      for await (const page of eventPages(this.database, form, stretch, batchSize)) {
         signal?.throwIfAborted();
-        await this.fold(target, page, batch);
+        batch.through = page.through;
+        batch.events += page.rows.length;
+        batch.bytes += page.bytes;
+        for (const [lane, { rows }] of intoLanes(page, batch.sinks.length).entries())
+          await fold(rows, batch.sinks[lane], batch);
         if (page.through < stretch.through && !isFull(batch, batchSize - page.rows.length)) continue;
         await writing;
         signal?.throwIfAborted();
@@ -78,20 +116,6 @@ export class FoldAhead {
     }
     const reads = batch.sinks.some(({ wantedRows }) => wantedRows);
     return { written, tried: reads || batch.through === written ? stretch.through : batch.through };
-  }
-
-  private async fold(target: Projector, page: EventPage, batch: Batch): Promise<void> {
-    batch.through = page.through;
-    batch.events += page.rows.length;
-    if (page.rows.some(isEncrypted)) batch.erasures ??= await this.erasures.refresh();
-    for (const [lane, { rows }] of intoLanes(page, batch.sinks.length).entries()) {
-      const sink = batch.sinks[lane];
-      for (const event of await this.codec.decode(rows, [...target.types])) {
-        const pending = target.project(event, sink);
-        if (pending) await pending;
-        if (sink.wantedRows) throw new Error('A handler has caught the failure of its find.');
-      }
-    }
   }
 
   private async write(
@@ -118,7 +142,12 @@ export class FoldAhead {
   }
 }
 
-function isFull({ events, sinks, started }: Batch, maxEvents: number): boolean {
+function isFull({ events, bytes, sinks, started }: Batch, maxEvents: number): boolean {
   const changes = sinks.reduce((sum, { size }) => sum + size, 0);
-  return events > maxEvents || changes >= MAX_CHANGES || performance.now() - started >= MAX_MS;
+  return (
+    events > maxEvents ||
+    changes >= MAX_CHANGES ||
+    bytes >= MAX_BYTES ||
+    performance.now() - started >= MAX_MS
+  );
 }

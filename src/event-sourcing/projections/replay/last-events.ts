@@ -9,6 +9,8 @@ import { BRIEFLY, raiseBarrier } from '../state/writer-barrier.js';
 import { ProjectionReplay } from './projection-replay.js';
 
 const FIRST_ALLOWANCE = 500;
+const MAX_ROUNDS = 4;
+const CLOSE_ENOUGH = 100;
 
 const COUNT = `
   SELECT count(*) FROM (
@@ -65,9 +67,14 @@ export class LastEvents {
   ): Promise<number> {
     const { types } = copy;
     const target = projectorIn(copy.slot, projector);
-    const [[[, settled]]] = await transaction.send([FRONTIER]);
-    const after = Math.max(checkpointOf(copy), Number(settled));
-    await this.replay.applyStretch(transaction, target, { types, after: checkpointOf(copy), through: after });
+    let after = checkpointOf(copy);
+    // Each round leaves what arrived during it, so writers wait for less after each.
+    for (let round = 0, gap = Infinity; round < MAX_ROUNDS && gap > CLOSE_ENOUGH; round++) {
+      const [[[, settled]]] = await transaction.send([FRONTIER]);
+      const through = Math.max(after, Number(settled));
+      await this.replay.applyStretch(transaction, target, { types, after, through });
+      [gap, after] = [through - after, through];
+    }
 
     await transaction.send([BRIEFLY]);
     const head = await raiseBarrier(transaction, [...types, ...alsoHeld]);

@@ -4,6 +4,7 @@ import { Database } from '../../database/database.js';
 import type { Transaction } from '../../database/transaction.js';
 import { EventCodec } from '../../events/event-codec.js';
 import { EventStore } from '../../store/event-store.js';
+import { WHOLE } from '../../store/postgres/read-pages.js';
 import { ProjectionsChangedError } from '../../store/postgres/write-guards.js';
 import type { StoredEvent } from '../../store/stored-records.js';
 import type { Projector } from '../projector.js';
@@ -15,6 +16,8 @@ import { FoldAhead } from './fold-ahead.js';
 import { COPY_WRITE, DEFAULT_BATCH_SIZE, type ReplayOptions } from './replay-options.js';
 
 const TRANSIENT_RETRIES = 3;
+/** Over fewer positions, an attempt with bare events would cost more than it can save. */
+const LONG_STRETCH = 1000;
 
 /** Applies stretches of the log to the tables of a projection. */
 @Injectable()
@@ -38,7 +41,10 @@ export class ProjectionReplay {
     const target = projectorIn(copy.slot, projector);
     const level = Math.max(...checkpoints);
     await this.inTransactions(target, copy, { types, after: checkpointOf(copy), through: level }, options);
-    for (let after = level; after < through;) {
+    let after = level;
+    if (through - after > LONG_STRETCH)
+      after = await this.foldAhead.runBare(target, copy, { types, after, through }, options);
+    while (after < through) {
       const { written, tried } = await this.foldAhead.run(target, copy, { types, after, through }, options);
       await this.inTransactions(target, copy, { types, after: written, through: tried }, options);
       after = tried;
@@ -77,7 +83,12 @@ export class ProjectionReplay {
     options: ReplayOptions,
     work: (page: EventPage) => Promise<void>,
   ): Promise<void> {
-    for await (const page of eventPages(this.store, stretch, options.batchSize ?? DEFAULT_BATCH_SIZE)) {
+    for await (const page of eventPages(
+      this.database,
+      WHOLE,
+      stretch,
+      options.batchSize ?? DEFAULT_BATCH_SIZE,
+    )) {
       options.signal?.throwIfAborted();
       await work(page);
       options.onBatch?.(page.rows.length, page.through);

@@ -41,17 +41,18 @@ export class RowFold {
       this.done.push(change);
       return;
     }
-    let stretches = this.rows.get(key);
-    if (!stretches) this.rows.set(key, (stretches = []));
+    const stretches = this.rows.get(key);
     const makes = kind === 'insert' || kind === 'upsert' || kind === 'accumulate';
     // A check must see each step, and a condition on other columns must see their values.
     const plain = kind !== 'delete' && !this.table.hasChecks && (makes || this.byKeyAlone(change));
-    const last = stretches.at(-1);
+    const last = stretches?.[stretches.length - 1];
     if (plain && kind !== 'insert' && last?.open && (last.exists || !makes) && this.join(last, change))
       return;
     this.size++;
     const first = toChange(change, kind, Object.assign({}, change.values));
-    stretches.push({ first, set: undefined, add: undefined, exists: makes, open: plain });
+    const stretch = { first, set: undefined, add: undefined, exists: makes, open: plain };
+    if (stretches) stretches.push(stretch);
+    else this.rows.set(key, [stretch]);
   }
 
   /** Gives the changes so far, with those of one shape next to each other, and forgets them. */
@@ -73,8 +74,8 @@ export class RowFold {
       }
       return true;
     }
-    const [name] = Object.keys(values);
-    const holder = [stretch.add, stretch.set, first.values].find((part) => part && name in part);
+    const name = Object.keys(values)[0];
+    const holder = having(stretch.add, name) ?? having(stretch.set, name) ?? having(first.values, name);
     if (holder) return this.sum(holder, name, values[name]);
     (stretch.add ??= {})[name] = values[name];
     return true;
@@ -114,6 +115,10 @@ export class RowFold {
     for (const shapes of rounds)
       for (const alike of shapes.values()) for (const change of alike) this.done.push(change);
   }
+}
+
+function having(values: JsonObject | undefined, name: string): JsonObject | undefined {
+  return values && name in values ? values : undefined;
 }
 
 function sets({ kind }: RowChange): boolean {

@@ -4,6 +4,20 @@ import type { CommandsQuery, StoreQuery, StreamsQuery } from '../event-store.js'
 const TIME = `date_part('epoch', recorded_at)`;
 const HEAD = `stream_id, stream_type, version, id, position, ${TIME}`;
 export const STREAM_EVENT = `${HEAD}, type, schema_version, data, encoding`;
+export const STORED_EVENT = `${STREAM_EVENT}, command_id, metadata`;
+export const BARE_EVENT = 'position, stream_id, type, schema_version, data, encoding';
+
+/** With no upper bound the planner expects a third of the stream, and may scan the table for a short tail. */
+const MAX_VERSION = 2 ** 31 - 1;
+
+/** The events of some types between two positions. The event that reaches `maxBytes` is the last. */
+export interface PageQuery {
+  readonly types: readonly string[];
+  readonly after: number;
+  readonly through: number;
+  readonly limit: number;
+  readonly maxBytes: number;
+}
 
 type Condition = readonly [sql: string, value: string | number | undefined];
 
@@ -11,7 +25,7 @@ export function selectEvents(query: StoreQuery): Statement {
   const { types, metadata } = query;
   const userId = metadata?.userId;
   const order = `${query.streamId === undefined ? 'position' : 'version'} ${query.backwards ? 'DESC' : 'ASC'}`;
-  return select(`SELECT ${STREAM_EVENT}, command_id, metadata FROM annals.events`, order, query.limit, [
+  return select(`SELECT ${STORED_EVENT} FROM annals.events`, order, query.limit, [
     ['position > ?', query.afterPosition],
     ['position < ?', query.beforePosition],
     ['version > ?', query.afterVersion],
@@ -19,8 +33,7 @@ export function selectEvents(query: StoreQuery): Statement {
     ['id = ?', query.id],
     ['stream_id = ?', query.streamId],
     ['stream_type = ?', query.streamType],
-    // Only with a single type does the index give the rows in order.
-    types?.length === 1 ? ['type = ?', types[0]] : ['type = ANY (?::text[])', types && textArray(types)],
+    ofTypes(types),
     ['recorded_at >= ?', query.from?.toISOString()],
     ['recorded_at < ?', query.to?.toISOString()],
     ['command_id = ?', query.commandId],
@@ -31,12 +44,36 @@ export function selectEvents(query: StoreQuery): Statement {
   ]);
 }
 
+/** After the columns comes one that is true on the row that reaches `maxBytes`. */
+export function selectPage(
+  columns: string,
+  weighed: readonly string[],
+  { types, after, through, limit, maxBytes }: PageQuery,
+): Statement {
+  const weight = weighed.map(sizeOf).join(' + ');
+  const { text, values = [] } = select(
+    `SELECT *, ${weight} AS weight FROM annals.events`,
+    'position',
+    limit,
+    [['position > ?', after], ['position <= ?', through], ofTypes(types)],
+  );
+  const max = `$${values.length + 1}::bigint`;
+  return {
+    text: `SELECT ${columns}, nullif(total >= ${max}, false)
+           FROM (SELECT *, sum(weight) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS total
+                 FROM (${text}) AS page) AS weighed
+           WHERE total - weight < ${max} ORDER BY position`,
+    values: [...values, String(maxBytes)],
+  };
+}
+
 export function selectStreamEvents(requests: readonly object[], limit: number): Statement {
   return prepared(
     `SELECT event.*, request FROM ROWS FROM (json_to_recordset($1) AS ("streamId" text, "afterVersion" int))
        WITH ORDINALITY AS wanted (stream, after, request),
      LATERAL (SELECT ${STREAM_EVENT} FROM annals.events
-              WHERE stream_id = stream AND version > after ORDER BY version LIMIT $2) AS event`,
+              WHERE stream_id = stream AND version > after AND version <= ${MAX_VERSION}
+              ORDER BY version LIMIT $2) AS event`,
     JSON.stringify(requests),
     String(limit),
   );
@@ -75,6 +112,16 @@ export function selectAnswer(key: string): Statement {
     `SELECT key, fingerprint, to_json(stream_ids), ${TIME}, data, encoding FROM annals.answers WHERE key = $1`,
     key,
   );
+}
+
+/** It unpacks nothing. What is compressed is taken to have shrunk about as far as it can. */
+function sizeOf(column: string): string {
+  return `pg_column_size(${column}) * CASE WHEN pg_column_compression(${column}) IS NULL THEN 1 ELSE 50 END`;
+}
+
+/** Only with a single type does the index give the rows in order. */
+function ofTypes(types: readonly string[] | undefined): Condition {
+  return types?.length === 1 ? ['type = ?', types[0]] : ['type = ANY (?::text[])', types && textArray(types)];
 }
 
 function lastEventOf(stream: string): string {
