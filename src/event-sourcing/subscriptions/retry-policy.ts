@@ -1,3 +1,4 @@
+import { AnnalsError } from '../annals-error.js';
 import { isPassing } from '../outages/passing-error.js';
 import type { SubscriberOptions } from './subscriber.js';
 
@@ -5,12 +6,16 @@ import type { SubscriberOptions } from './subscriber.js';
 export interface Tries {
   /** By its own fault. Only these use up its retries. */
   readonly attempts: number;
-  /** Since the last of those, because something was unavailable. */
+  /** Since the last of those, because something was unavailable, or this code too old. */
   readonly outages: number;
 }
 
 export function afterFailure({ attempts, outages }: Tries, error: unknown): Tries {
-  return isPassing(error) ? { attempts, outages: outages + 1 } : { attempts: attempts + 1, outages: 0 };
+  // In a rolling deploy, the event waits for a node of the release that wrote it.
+  const isNewer = error instanceof AnnalsError && error.code === 'unknown-event-version';
+  return isPassing(error) || isNewer
+    ? { attempts, outages: outages + 1 }
+    : { attempts: attempts + 1, outages: 0 };
 }
 
 /** The pause before the next attempt, or null if there is to be none. */
