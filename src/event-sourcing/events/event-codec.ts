@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { Injectable, Optional } from '@nestjs/common';
 import { AnnalsError, UsageError } from '../annals-error.js';
+import { scrubbed } from '../privacy/scrub-failure.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import { copyJson, deepFreeze, type Payload } from '../serialization/payload.js';
 import type { NewEvent, StoredEvent, StreamEvent } from '../store/stored-records.js';
@@ -181,9 +182,10 @@ export class EventCodec {
   private fieldsOf(row: StreamEvent): Fields {
     try {
       return this.payloads.decode(row);
-    } catch (cause) {
-      const code = cause instanceof AnnalsError ? cause.code : 'undecodable-event';
-      const reason = cause instanceof Error ? cause.message : String(cause);
+    } catch (error) {
+      const code = error instanceof AnnalsError ? error.code : 'undecodable-event';
+      // A value type's error can quote the value that it could not take.
+      const { message: reason, cause } = scrubbed(error, code === 'unknown-value-type' ? [] : [row.data]);
       const message = `The event "${row.type}" at position ${row.position} cannot be read: ${reason}`;
       throw new AnnalsError('internal', code, message, { cause });
     }

@@ -1,5 +1,6 @@
 import { v5 as derivedUuid } from 'uuid';
 import { AnnalsError } from '../annals-error.js';
+import { scrubbed } from '../privacy/scrub-failure.js';
 import { isPlainObject } from '../serialization/payload.js';
 import type { StreamEvent } from '../store/stored-records.js';
 import type { EventCatalog } from './event-catalog.js';
@@ -34,7 +35,7 @@ export class RowUpcast {
   from(stored: StoredType, version: number, fields: Fields, id: string, via: string[] = []): Upcast[] {
     for (let from = version; from < stored.version; from++) {
       const upcaster = `the upcaster of ${stored.name} from version ${from}`;
-      const result = this.call(upcaster, () => stored.upcasters[from](fields, this.context));
+      const result = this.call(upcaster, fields, () => stored.upcasters[from](fields, this.context));
       fields = this.fieldsOf(result, upcaster, stored);
     }
     if ('type' in stored) return [{ id, eventType: stored, fields, via }];
@@ -46,12 +47,12 @@ export class RowUpcast {
     return retired.into.flatMap((successor, place) => {
       const next = this.catalog.successorOf(retired, successor);
       const mapping = `the mapping of ${retired.name} into ${next.name}`;
-      const result = this.call(mapping, () => successor.fields(this.copy(fields), this.context));
+      const result = this.call(mapping, fields, () => successor.fields(this.copy(fields), this.context));
       const list: unknown[] = result === undefined ? [] : Array.isArray(result) ? result : [result];
       return list.flatMap((item, index) => {
         // By place and not by name, so that an id outlives the renaming of its event.
         const own = place === 0 && index === 0 ? id : derivedUuid(`${id}/${place}/${index}`, SPLIT_IDS);
-        const itemFields = this.call(mapping, () => this.copy(this.fieldsOf(item, mapping, next)));
+        const itemFields = this.call(mapping, fields, () => this.copy(this.fieldsOf(item, mapping, next)));
         return this.from(next, successor.version, itemFields, own, via);
       });
     });
@@ -63,15 +64,15 @@ export class RowUpcast {
     throw this.failure(`${source} must return an object of fields, and cannot be async`);
   }
 
-  private call<T>(source: string, work: () => T): T {
+  private call<T>(source: string, fields: Fields, work: () => T): T {
+    // Taken first, since the work may change them. Marks name today's fields, so any of these can be personal.
+    const values = Object.values(fields);
     try {
       return work();
-    } catch (cause) {
-      if (cause instanceof AnnalsError && cause.code === 'upcast-failed') throw cause;
-      throw this.failure(
-        `${source} failed (${cause instanceof Error ? cause.message : String(cause)})`,
-        cause,
-      );
+    } catch (error) {
+      if (error instanceof AnnalsError && error.code === 'upcast-failed') throw error;
+      const { message, cause } = scrubbed(error, values);
+      throw this.failure(`${source} failed (${message})`, cause);
     }
   }
 

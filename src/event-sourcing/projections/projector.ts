@@ -4,6 +4,7 @@ import { isTransient } from '../database/database-error.js';
 import { EventCatalog } from '../events/event-catalog.js';
 import { eventsHandledBy, methodFor } from '../events/on.js';
 import { traceHandler } from '../instrumentation/operations.js';
+import { confidentialIn, scrubbed } from '../privacy/scrub-failure.js';
 import { listed, WriteConflictError } from '../store/store-errors.js';
 import { CheckedRows } from './checked-rows.js';
 import type { ProjectionContext, ProjectionOptions } from './projection.decorator.js';
@@ -79,10 +80,10 @@ export class Projector {
   }
 
   /** Throws an error that names the event, unless the cause is one that passes. */
-  fail(event: ProjectionContext['event'], cause: unknown): never {
-    if (isPassing(cause)) throw cause;
+  fail(event: ProjectionContext['event'], error: unknown): never {
+    if (isPassing(error)) throw error;
     const where = `${event.type} ${event.id} (version ${event.version} of ${listed([event.streamId])})`;
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const { message: reason, cause } = scrubbed(error, confidentialIn(event));
     throw new AnnalsError(
       'internal',
       'projection-failed',

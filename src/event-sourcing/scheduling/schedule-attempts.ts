@@ -8,10 +8,11 @@ import { OPTIONS } from '../options.js';
 import { isPassing } from '../outages/passing-error.js';
 import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { valueAt } from '../privacy/field-cipher.js';
+import { scrubbedMessage } from '../privacy/scrub-failure.js';
 import { metadataScrubber } from '../privacy/scrub-metadata.js';
 import { SubjectKeys } from '../privacy/subject-keys.js';
 import { inScope } from '../scope.js';
-import { deepFreeze, toStorableText, type Json } from '../serialization/payload.js';
+import { deepFreeze, type Json } from '../serialization/payload.js';
 import { WriteConflictError } from '../store/store-errors.js';
 import { Transactor } from '../unit-of-work/transactor.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
@@ -22,7 +23,6 @@ import { ScheduledForm } from './scheduled-form.js';
 import { tuningOf, type SchedulingOptions, type Tuning } from './scheduling-settings.js';
 
 const MAX_BACKOFF_MS = 60 * 60 * 1000;
-const MAX_MESSAGE = 2000;
 /** A node that freezes in an open transaction loses its locks after this many leases. */
 const IDLE_LEASES = 5;
 const LIMIT_IDLE = `SELECT set_config('idle_in_transaction_session_timeout', $1, true)`;
@@ -100,7 +100,7 @@ export class ScheduleAttempts {
     const { message } = metadataScrubber(seen.values)({ message: String(text) });
     const error = {
       code: cause instanceof AnnalsError ? cause.code : 'internal',
-      message: toStorableText(String(message).slice(0, MAX_MESSAGE)),
+      message: scrubbedMessage(message, seen.values),
     };
     if (
       !(await this.table.fail(row, { error, retryAt, counted, about: seen.about, erasures: seen.erasures }))
