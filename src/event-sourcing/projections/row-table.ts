@@ -26,6 +26,8 @@ export class RowTable {
   private readonly columns: ReadonlyMap<string, Column>;
   private readonly converters: ReadonlyMap<Column, (value: unknown) => Json>;
   private readonly types: ReadonlyMap<string, string>;
+  /** Changes to one row tend to follow each other. */
+  private lastKey = { text: '', key: '[""]' };
 
   /** With a schema of its own it is a copy of the entity's table, under the same name. */
   constructor(
@@ -84,7 +86,10 @@ export class RowTable {
 
   keyOf(columns: JsonObject): string | undefined {
     const first = columns[this.keyColumns[0]];
-    if (this.keyColumns.length === 1 && typeof first === 'string') return JSON.stringify([first]);
+    if (this.keyColumns.length === 1 && typeof first === 'string') {
+      if (first !== this.lastKey.text) this.lastKey = { text: first, key: JSON.stringify([first]) };
+      return this.lastKey.key;
+    }
     const parts = this.keyColumns.map((name) => columns[name] ?? null);
     if (parts.includes(null)) return undefined;
     // A number and its text are the same key, as pg gives bigint columns back as text.

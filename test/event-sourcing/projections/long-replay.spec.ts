@@ -11,7 +11,7 @@ import {
   type ProjectionContext,
 } from '../../../src/event-sourcing/index.js';
 import { eventPages } from '../../../src/event-sourcing/projections/replay/event-pages.js';
-import { WHOLE } from '../../../src/event-sourcing/store/postgres/read-pages.js';
+import { BARE, readPage, WHOLE } from '../../../src/event-sourcing/store/postgres/read-pages.js';
 import { openStore } from '../transfer/stores.js';
 import { NAME, node, Sold, UNBUILT } from './tallies.js';
 
@@ -78,6 +78,16 @@ it('names the event on which a long replay fails', async () => {
   const before = ({ amount }: Sold) => amount === 1100 && Promise.reject(new Error('too much'));
   const next = await node(2, old.url, { ...UNBUILT, before });
   await expect(next.projections.rebuild()).rejects.toThrow(/version 1100 of .*till-0.*too much/);
+});
+
+it('reads the same of a bare event as of a whole one', async () => {
+  const { host } = await openStore(notes);
+  await host.get(EventLog).append({ type: 'pad', id: 'a' }, new Noted('x'), new Sold(1), new Confided('y'));
+  const types = ['shop.Sold', 'shop.Noted', 'shop.Confided'];
+  const query = { types, after: 0, through: 3, limit: 10, maxBytes: 10_000 };
+  const { rows } = await readPage(host.get(Database), BARE, query);
+  expect(rows).toHaveLength(3);
+  expect((await readPage(host.get(Database), WHOLE, query)).rows).toMatchObject(rows);
 });
 
 it('upcasts and decrypts late in a long replay', async () => {

@@ -11,7 +11,7 @@ export interface RowForm<Row> {
   readonly data: number;
   /** Those that can be large. */
   readonly weighed: readonly string[];
-  readonly convert: (row: TextRow) => Row;
+  readonly convert: (row: TextRow, firstType: string) => Row;
 }
 
 export const WHOLE: RowForm<StoredEvent> = {
@@ -44,5 +44,5 @@ export async function readPage<Row>(
   const [rows] = await source.send([selectPage(form.columns, form.weighed, query)]);
   const full = rows.length === query.limit || rows.at(-1)?.at(-1) === 't';
   const bytes = rows.reduce((sum, row) => sum + row[form.data].length, 0);
-  return { rows: rows.map(form.convert), bytes, full };
+  return { rows: rows.map((row) => form.convert(row, query.types[0])), bytes, full };
 }

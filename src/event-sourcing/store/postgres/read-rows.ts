@@ -48,12 +48,12 @@ export function toEvent(row: TextRow): StoredEvent {
   };
 }
 
-export function toBareEvent(row: TextRow): BareEvent {
+export function toBareEvent(row: TextRow, firstType: string): BareEvent {
   return {
     position: +row[0],
     streamId: row[1],
-    type: row[2],
-    schemaVersion: +row[3],
+    type: row[2] ?? firstType,
+    schemaVersion: +(row[3] ?? 1),
     data: JSON.parse(row[4]) as JsonObject,
     encoding: toEncoding(row[5]),
   };

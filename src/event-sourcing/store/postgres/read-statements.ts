@@ -5,7 +5,8 @@ const TIME = `date_part('epoch', recorded_at)`;
 const HEAD = `stream_id, stream_type, version, id, position, ${TIME}`;
 export const STREAM_EVENT = `${HEAD}, type, schema_version, data, encoding`;
 export const STORED_EVENT = `${STREAM_EVENT}, command_id, metadata`;
-export const BARE_EVENT = 'position, stream_id, type, schema_version, data, encoding';
+/** What is usual is sent as NULL, which costs next to nothing at either end. */
+export const BARE_EVENT = 'position, stream_id, nullif(type, first_type), nullif(schema_version, 1), data, encoding';
 
 /** With no upper bound the planner expects a third of the stream, and may scan the table for a short tail. */
 const MAX_VERSION = 2 ** 31 - 1;
@@ -60,10 +61,11 @@ export function selectPage(
   const max = `$${values.length + 1}::bigint`;
   return {
     text: `SELECT ${columns}, nullif(total >= ${max}, false)
-           FROM (SELECT *, sum(weight) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS total
+           FROM (SELECT *, $${values.length + 2}::text AS first_type,
+                        sum(weight) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS total
                  FROM (${text}) AS page) AS weighed
            WHERE total - weight < ${max} ORDER BY position`,
-    values: [...values, String(maxBytes)],
+    values: [...values, String(maxBytes), types[0] ?? ''],
   };
 }
 
