@@ -6,7 +6,8 @@ const HEAD = `stream_id, stream_type, version, id, position, ${TIME}`;
 export const STREAM_EVENT = `${HEAD}, type, schema_version, data, encoding`;
 export const STORED_EVENT = `${STREAM_EVENT}, command_id, metadata`;
 /** What is usual is sent as NULL, which costs next to nothing at either end. */
-export const BARE_EVENT = 'position, stream_id, nullif(type, first_type), nullif(schema_version, 1), data, encoding';
+export const BARE_EVENT =
+  'position, stream_id, nullif(type, first_type), nullif(schema_version, 1), data, encoding';
 
 /** With no upper bound the planner expects a third of the stream, and may scan the table for a short tail. */
 const MAX_VERSION = 2 ** 31 - 1;
