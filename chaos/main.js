@@ -40,7 +40,8 @@ async function failedChecks(guard) {
 }
 
 async function catchesAll(guards) {
-  guards.forEach(brokenModule);
+  // All of them, so that a run with any one shows when a patch has stopped fitting.
+  Object.keys(GUARDS).forEach(brokenModule);
   const verdicts = [];
   for (const guard of guards) {
     const failed = await failedChecks(guard);

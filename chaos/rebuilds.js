@@ -22,7 +22,7 @@ export class Rebuilds {
       const started = Date.now();
       await this.#rebuild(app, READ_MODELS[this.completed % READ_MODELS.length]);
       // Leaves most of the machine to the commands, however long the history gets.
-      const next = Date.now() + Math.min(Math.max(Date.now() - started, 200), 10_000);
+      const next = Date.now() + Math.min(Math.max(2 * (Date.now() - started), 200), 15_000);
       await until(this.signal, () => Date.now() > next || enough());
     }
   }

@@ -10,6 +10,8 @@ import { Server } from './server.js';
 import { until } from './until.js';
 import { planCommands } from './workload.js';
 
+const SLOW_COMMANDS = 150;
+
 /** One run on a cluster of its own. However it ends, it leaves no process and no file behind. */
 export async function run(options, interrupted) {
   const started = Date.now();
@@ -43,7 +45,7 @@ async function setUp({ server, apps, signal }, options) {
   for (const name of ['app-1', 'app-2', 'app-3'])
     apps.push(new AppProcess(name, await Link.open(() => server.url), options));
   await until(signal, () => apps.every(({ ready }) => ready));
-  await server.furnish(GUARDS[options.guard]?.sql);
+  await server.furnish(SLOW_COMMANDS / options.commands, GUARDS[options.guard]?.sql);
 }
 
 async function play(stage, options) {

@@ -7,11 +7,11 @@ import { Cluster } from '../dist/platform/embedded-database/cluster.js';
 /** A commit is durable only if Annals asks for that, and otherwise stays in memory long enough to be lost. */
 const SETTINGS = { synchronous_commit: 'off', wal_writer_delay: '5s', max_connections: '200' };
 
-/** One commit in about 200 dawdles after it has drawn its positions, so that later ones overtake it. */
-const SLOW_COMMITS = `
-  CREATE FUNCTION public.dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.03); RETURN NULL; END';
+/** Some commits dawdle after they have drawn their positions, so that later ones overtake them. */
+const slowCommits = (share) => `
+  CREATE FUNCTION public.dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(random() / 10); RETURN NULL; END';
   CREATE CONSTRAINT TRIGGER dawdle AFTER INSERT ON annals.commands INITIALLY DEFERRED
-    FOR EACH ROW WHEN (random() < 0.005) EXECUTE FUNCTION public.dawdle()`;
+    FOR EACH ROW WHEN (random() < ${share}) EXECUTE FUNCTION public.dawdle()`;
 
 /** A PostgreSQL cluster in a temporary folder, on loopback. */
 export class Server {
@@ -27,9 +27,9 @@ export class Server {
   }
 
   /** Adds what the run needs to the migrated database. */
-  async furnish(more = '') {
+  async furnish(slowShare, more = '') {
     const register = 'CREATE TABLE public.register (id serial, position integer)';
-    await this.query([register, SLOW_COMMITS, more].join(';'));
+    await this.query([register, slowCommits(slowShare), more].join(';'));
     await this.query('CHECKPOINT');
   }
 
