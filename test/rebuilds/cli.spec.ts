@@ -28,16 +28,26 @@ it(
 
     const stopped = await annals(url, rebuild, { ...V2, SIGNAL: 'SIGINT', SIGNAL_AT: '25' });
     expect(stopped).toMatchObject({ code: 1, stderr: expect.stringMatching(/Stopped.*again/) });
-    expect(await status()).toMatchObject({ busy: false, error: null, shadow: { position: 500 } });
+    const afterStop = await status();
+    expect(afterStop).toMatchObject({ busy: false, error: null });
+    // Folding runs ahead of writing, so it is open which batch was the last to be stored.
+    const first = afterStop.shadow!.position;
+    expect(first).toBeGreaterThan(0);
+    expect(first).toBeLessThan(1000);
 
     const killed = await annals(url, `${rebuild} --workers 3`, { ...V2, SIGNAL: 'SIGKILL', SIGNAL_AT: '50' });
     expect(killed.signal).toBe('SIGKILL');
-    expect(await status()).toMatchObject({ live: { version: 1 }, shadow: { version: 2, position: 950 } });
+    const afterKill = await status();
+    expect(afterKill).toMatchObject({ live: { version: 1 }, shadow: { version: 2 } });
+    const second = afterKill.shadow!.position;
+    expect(second).toBeGreaterThan(first);
+    expect(second).toBeLessThan(1000);
     expect(await rows()).toEqual([]);
 
     const resumed = await annals(url, `${rebuild} --workers 3 --json`, V2);
     expect(resumed).toMatchObject({ code: 0, stdout: '{"rebuilt":["tallies"]}\n' });
-    expect(resumed.stderr).toMatch(/^tallies replay 100%, 1,050 events, [\d,]+\/s$/m);
+    const left = (2000 - second).toLocaleString('en-US');
+    expect(resumed.stderr).toContain(`tallies replay 100%, ${left} events, `);
     expect(resumed.stderr).not.toContain('\r');
     expect(await rows()).toEqual([{ row: { deposits: 100, total: 5050, largest: 100 }, count: 20 }]);
   },
