@@ -68,3 +68,26 @@ it('does not keep a write waiting with one that is blocked', async () => {
   await held.rollBack();
   expect(await blocked).toHaveLength(1);
 });
+
+it('never puts the claim of a key before its release in the log', async () => {
+  await together(claiming('giver', 'passed-on'));
+  const [head] = await store().heads(['giver']);
+  const blank = writeOf('giver', [2]);
+  const release: Write = {
+    ...blank,
+    events: blank.events.map((event) => ({ ...event, version: 2 })),
+    expected: [{ streamId: 'giver', eventId: head!.eventId }],
+    uniqueKeys: [{ streamId: 'giver', keys: [] }],
+  };
+  // The others fill the second lane, so that the first two would share a commit.
+  const writes = [claiming('taker', 'passed-on'), release, ...times(4, (n) => writeOf(`beside-${n}`, [1]))];
+  const [taken, released] = await Promise.all(
+    writes.map((write) =>
+      store()
+        .write(write)
+        .catch(({ code }) => code),
+    ),
+  );
+  expect(released).toEqual([expect.any(Number)]);
+  if (taken !== 'key-taken') expect(taken[0]).toBeGreaterThan(released[0]);
+});

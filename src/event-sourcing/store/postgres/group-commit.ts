@@ -27,6 +27,13 @@ interface Waiting {
   readonly reject: (error: unknown) => void;
 }
 
+/** A group releases keys before it claims any, so an earlier member could take one ahead of this write. */
+function mayReleaseKeys({ uniqueKeys, expected }: Write): boolean {
+  return uniqueKeys.some(
+    ({ streamId }) => !expected.some((one) => one.streamId === streamId && one.eventId === null),
+  );
+}
+
 /** Lets the writes that are ready together share one round trip and one commit, but never a failure. */
 export class GroupCommit {
   private waiting: Waiting[] = [];
@@ -77,12 +84,14 @@ export class GroupCommit {
     const left: Waiting[] = [];
     const changed = new Set<string>();
     let events = 0;
+    let claimed = false;
     for (const member of this.waiting) {
       const { write } = member;
       const full = group.length === size || (group.length > 0 && events + write.events.length > MAX_EVENTS);
       const claims = write.uniqueKeys.flatMap(({ keys }) => keys.map(({ hash }) => hash));
       if (
         full ||
+        (claimed && mayReleaseKeys(write)) ||
         write.expected.some(({ streamId }) => changed.has(streamId)) ||
         claims.some((hash) => changed.has(hash))
       ) {
@@ -90,6 +99,7 @@ export class GroupCommit {
         continue;
       }
       group.push(member);
+      claimed ||= claims.length > 0;
       events += write.events.length;
       for (const { streamId } of write.events) changed.add(streamId);
       for (const hash of claims) changed.add(hash);
