@@ -207,7 +207,7 @@ export interface ProjectionView {
   codeVersion: number | null;
   state: 'inline' | 'following' | 'not-built';
   outdated: boolean;
-  /** How many of its events the live tables lack, counted up to 100,000. */
+  /** How many of its events the live tables lack, counted up to 10,000. */
   lag: number;
   head: number;
   live: ProjectionCopyView | null;

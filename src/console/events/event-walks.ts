@@ -3,7 +3,7 @@ import type { Walk } from '../search/scan.js';
 import { COLUMNS, inRange, type Conditions, type Match } from './event-conditions.js';
 
 /** How many rows may be read without a second thought. */
-export const FEW = 20_000;
+export const FEW = 6000;
 
 /** The index to walk along: that of a condition, of the time, or of the position. */
 export type Route = Match | 'time' | 'position';

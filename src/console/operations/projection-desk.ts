@@ -8,7 +8,7 @@ import type { ProjectionView } from '../api-types.js';
 import { Secrets } from '../events/secrets.js';
 import { Queries } from '../search/queries.js';
 
-const MAX_LAG = 100_000;
+const MAX_LAG = 10_000;
 const WITHHELD =
   'The last operation failed. Its message may quote a secret: see `annals projections status`.';
 

@@ -45,6 +45,19 @@ it('fails only the writes that are at fault, whatever the fault', async () => {
   ).toEqual([1, 2, 3].map((n) => ({ stream_id: `good-${n}` })));
 });
 
+it('sends back only the writes that were made before a change of projections', async () => {
+  const [{ epoch }] = await nodes.sql('UPDATE annals.projection_epoch SET epoch = epoch + 1 RETURNING epoch');
+  const madeAt = (id: string, epoch?: number): Write => ({
+    ...writeOf(id, [1]),
+    sql: { epoch, rows: [], statements: [] },
+  });
+  expect(await together(madeAt('new', epoch), madeAt('old', epoch - 1), madeAt('ageless'))).toEqual([
+    'stored',
+    'write-conflict',
+    'stored',
+  ]);
+});
+
 it('gives a key to one of two writes that claim it together', async () => {
   const outcomes = await together(claiming('first', 'wanted'), claiming('second', 'wanted'));
   expect(outcomes.sort()).toEqual(['key-taken', 'stored']);

@@ -3,7 +3,7 @@ import type { Database } from '../../database/database.js';
 import { prepared } from '../../database/statement.js';
 import { inScope, ROOT_SCOPE } from '../../scope.js';
 import type { Write } from '../event-store.js';
-import { culpritsOf, explain } from './write-guards.js';
+import { culpritsOf, explain, outdatedAmong } from './write-guards.js';
 import { sendWrites } from './write-statements.js';
 
 /** Two, so that the next group is being made while the database works on the last. */
@@ -115,7 +115,8 @@ export class GroupCommit {
       group.forEach(({ resolve }, index) => resolve(positions[index]));
       return [];
     } catch (error) {
-      const culprits = culpritsOf(error);
+      const writes = group.map(({ write }) => write);
+      const culprits = new Map([...culpritsOf(error), ...outdatedAmong(writes, error)]);
       for (const [index, own] of culprits) group[index].reject(own);
       if (culprits.size > 0) return group.filter((_, index) => !culprits.has(index));
       // Without an answer the group may have been committed, so it must not be sent again.

@@ -108,6 +108,18 @@ export function culpritsOf(error: unknown): Map<number, Error> {
   return culprits;
 }
 
+/**
+ * The writes that were made before the latest change of projections or erasure, if that is what failed. Naming
+ * them saves sending each alone to find out, on a connection of its own, just when writers are already held up.
+ */
+export function outdatedAmong(writes: readonly Write[], error: unknown): Map<number, unknown> {
+  const sqlState = error instanceof DatabaseError ? error.sqlState : undefined;
+  if (sqlState !== STALE_EPOCH && sqlState !== STALE_ERASURES) return new Map();
+  const ages = writes.map(({ sql, erasures }) => (sqlState === STALE_EPOCH ? sql?.epoch : erasures));
+  const oldest = Math.min(...ages.map((age) => age ?? Infinity));
+  return new Map(ages.flatMap((age, index) => (age === oldest ? [[index, explain(error)]] : [])));
+}
+
 /** What the failure of a write that was sent alone means to its sender. */
 export function explain(error: unknown): unknown {
   if (!(error instanceof DatabaseError)) return error;
