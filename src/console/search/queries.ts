@@ -7,10 +7,10 @@ import type { TextRow } from '../../event-sourcing/database/statement.js';
 const TIMEOUT_MS = 5000;
 const CANCELLED = '57014';
 
-/** Compiling or starting workers takes longer than these queries may. */
+/** Compiling or starting workers takes longer than these queries may, and a bitmap scan cannot stop at a limit. */
 const SETTINGS = `
   SELECT set_config('statement_timeout', $1, true), set_config('jit', 'off', true),
-         set_config('max_parallel_workers_per_gather', '0', true)`;
+         set_config('max_parallel_workers_per_gather', '0', true), set_config('enable_bitmapscan', 'off', true)`;
 
 /** Binds a value, and gives its placeholder. */
 export type Bind = (value: string | number | readonly (string | number)[]) => string;

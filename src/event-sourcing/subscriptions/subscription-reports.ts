@@ -7,11 +7,21 @@ import { SubscriptionTable } from './subscription-table.js';
 
 const MAX_LAG = 10_000;
 
-/** The events that the checkpoint `c` of the subscription `s` has yet to pass. */
-const WAITING = `
-  FROM annals.events AS e
-  WHERE e.position > c.position AND (s.types IS NULL OR e.type = ANY (s.types))
-    AND ${inPartition('e.stream_id', 'c.partition', 's.partitions')}`;
+/** The events of the partition of the checkpoint `c` of the subscription `s`. */
+const PARTITION = `FROM annals.events AS e WHERE ${inPartition('e.stream_id', 'c.partition', 's.partitions')}`;
+
+/** Those that it has yet to pass. */
+const WAITING = `${PARTITION} AND e.position > c.position AND (s.types IS NULL OR e.type = ANY (s.types))`;
+
+/**
+ * The first waiting events of each type. Only the index by type can serve the comparison of rows: with
+ * plain ones, the planner would follow the positions, and read the whole log for a type that is rare.
+ */
+const firstWaiting = (limit: number): string => `
+  SELECT recorded_at FROM (SELECT DISTINCT unnest(s.types)) AS own (name), LATERAL (
+    SELECT recorded_at ${PARTITION} AND (e.type, e.position) > (own.name, c.position) AND e.type <= own.name
+    ORDER BY e.type, e.position LIMIT ${limit}) AS typed
+  UNION ALL (SELECT recorded_at ${WAITING} AND s.types IS NULL ORDER BY e.position LIMIT ${limit})`;
 
 const STATUS = `
   SELECT json_build_object(
@@ -26,8 +36,8 @@ const STATUS = `
                     FROM annals.events WHERE position = failed_position)
       ) ORDER BY partition)
       FROM annals.checkpoints AS c, LATERAL (
-        SELECT count(*), min(recorded_at) AS oldest
-        FROM (SELECT recorded_at ${WAITING} ORDER BY e.position LIMIT ${MAX_LAG}) AS page) AS waiting
+        SELECT count(*), (SELECT min(recorded_at) FROM (${firstWaiting(1)}) AS firsts) AS oldest
+        FROM (${firstWaiting(MAX_LAG)} LIMIT ${MAX_LAG}) AS page) AS waiting
       WHERE c.name = s.name))
   FROM annals.subscriptions AS s, LATERAL (
     SELECT count(error) AS dead, count(*) - count(error) AS held FROM annals.dead_letters WHERE name = s.name
@@ -54,8 +64,10 @@ const BEHIND = `
       AND (parked.position = $2 OR parked.metadata -> 'correlationId' = own.metadata -> 'correlationId'))
   FROM annals.subscriptions AS s WHERE name = $1`;
 
-/** The planner's guesses about these queries are large enough to set off compilation. */
-const NO_JIT = prepared(`SELECT set_config('jit', 'off', true)`);
+/** The planner's guesses about these queries would set off compilation, or a scan that cannot stop at a limit. */
+const PLANNING = prepared(
+  `SELECT set_config('jit', 'off', true), set_config('enable_bitmapscan', 'off', true)`,
+);
 
 interface StatusRow extends Pick<SubscriptionStatus, 'name' | 'outsideEffects' | 'deadLetters' | 'heldBack'> {
   readonly paused: boolean;
@@ -81,12 +93,12 @@ export class SubscriptionReports {
   /** Whether an event up to this settled position is still to be handled. Undefined for an unknown name. */
   async behind(name: string, position: number, ofCommand: boolean): Promise<boolean | undefined> {
     const values = [name, String(position), String(ofCommand)];
-    const [, [row]] = await this.table.database.send([NO_JIT, { text: BEHIND, values }]);
+    const [, [row]] = await this.table.database.send([PLANNING, { text: BEHIND, values }]);
     return row && row[0] === 't';
   }
 
   private async records<Item>(text: string, ...values: (string | null)[]): Promise<Item[]> {
-    const [, rows] = await this.table.database.send([NO_JIT, { text, values }]);
+    const [, rows] = await this.table.database.send([PLANNING, { text, values }]);
     const revive = (key: string, value: unknown): unknown =>
       key.endsWith('At') && typeof value === 'string' ? new Date(value) : value;
     return rows.map(([json]) => JSON.parse(json, revive) as Item);
