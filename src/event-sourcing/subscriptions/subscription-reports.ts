@@ -65,9 +65,9 @@ const BEHIND = `
   FROM annals.subscriptions AS s WHERE name = $1`;
 
 /** The planner's guesses about these queries would set off compilation, or a scan that cannot stop at a limit. */
-const PLANNING = prepared(
-  `SELECT set_config('jit', 'off', true), set_config('enable_bitmapscan', 'off', true)`,
-);
+const PLANNING = prepared(`
+  SELECT set_config('jit', 'off', true), set_config('enable_bitmapscan', 'off', true),
+         set_config('enable_seqscan', 'off', true)`);
 
 interface StatusRow extends Pick<SubscriptionStatus, 'name' | 'outsideEffects' | 'deadLetters' | 'heldBack'> {
   readonly paused: boolean;
