@@ -57,7 +57,7 @@ export class ProjectionDesk {
     return Number(count);
   }
 
-  /** Projections alone are given events with their secrets, and their errors are stored as they were thrown. */
+  /** Projections alone are given events with their secrets, and scrubbing can miss one that a handler has changed. */
   private seesSecrets(name: string): boolean {
     const types = this.catalog.named(name)?.storedTypes;
     return !types || types.some((type) => this.secrets.fieldsOf(type).length > 0);
