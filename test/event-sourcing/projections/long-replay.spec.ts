@@ -11,7 +11,7 @@ import {
   type ProjectionContext,
 } from '../../../src/event-sourcing/index.js';
 import { eventPages } from '../../../src/event-sourcing/projections/replay/event-pages.js';
-import { BARE, readPage, WHOLE } from '../../../src/event-sourcing/store/postgres/read-pages.js';
+import { bareEvents, wholeEvents } from '../../../src/event-sourcing/projections/replay/page-readers.js';
 import { openStore } from '../transfer/stores.js';
 import { NAME, node, Sold, UNBUILT } from './tallies.js';
 
@@ -80,14 +80,37 @@ it('names the event on which a long replay fails', async () => {
   await expect(next.projections.rebuild()).rejects.toThrow(/version 1100 of .*till-0.*too much/);
 });
 
-it('reads the same of a bare event as of a whole one', async () => {
+it.each(['streamId', 'position'])('gives the %s to a handler that first wants it late', async (field) => {
+  @Projection({ name: 'shop.sums', version: 1, entities: [Note] })
+  class Sums {
+    @On(Sold)
+    sold({ amount }: Sold, { rows, event }: ProjectionContext) {
+      rows.increment(Note, { id: amount === 2 && wanted ? String(event[field]) : 'rest' }, 'letters', amount);
+    }
+  }
+  let wanted = false;
+  const { host, sql } = await openStore({ providers: [Sums], entities: [Note] });
+  const sales = [...many(1100, () => new Sold(1)), new Sold(2), ...many(100, () => new Sold(1))];
+  await host.get(EventLog).append({ type: 'till', id: 'a' }, ...sales);
+  wanted = true;
+  await host.get(Projections).rebuild(['shop.sums'], { batchSize: 300 });
+  expect(await sql('SELECT * FROM note ORDER BY letters')).toEqual([
+    { id: field === 'position' ? '1101' : 'a', letters: 2 },
+    { id: 'rest', letters: 1200 },
+  ]);
+});
+
+it.each([
+  ['small', 'x", [\\'],
+  ['large', randomBytes(1000).toString('hex')],
+])('reads the same of %s bare events as of whole ones', async (_, text) => {
   const { host } = await openStore(notes);
-  await host.get(EventLog).append({ type: 'pad', id: 'a' }, new Noted('x'), new Sold(1), new Confided('y'));
+  await host.get(EventLog).append({ type: 'pad', id: 'a' }, new Noted(text), new Sold(1), new Confided('y'));
   const types = ['shop.Sold', 'shop.Noted', 'shop.Confided'];
   const query = { types, after: 0, through: 3, limit: 10, maxBytes: 10_000 };
-  const { rows } = await readPage(host.get(Database), BARE, query);
+  const rows = (await bareEvents(true)(host.get(Database), query)).unpack();
   expect(rows).toHaveLength(3);
-  expect((await readPage(host.get(Database), WHOLE, query)).rows).toMatchObject(rows);
+  expect((await wholeEvents(host.get(Database), query)).unpack()).toMatchObject(rows);
 });
 
 it('upcasts and decrypts late in a long replay', async () => {
@@ -110,12 +133,14 @@ it.each([
 ])('reads large %s events in pages of bounded size, and each once', async (_, text) => {
   const { host } = await openStore(notes);
   for (let n = 0; n < 20; n++) await host.get(EventLog).append({ type: 'pad', id: 'a' }, new Noted(text()));
-  const pages: number[][] = [];
   const stretch = { types: ['shop.Noted'], after: 0, through: 20 };
-  for await (const { rows } of eventPages(host.get(Database), WHOLE, stretch, 1000))
-    pages.push(rows.map(({ version }) => version));
-  expect(pages.flat()).toEqual(Array.from({ length: 20 }, (_, n) => n + 1));
-  expect(Math.max(...pages.map(({ length }) => length))).toBeLessThanOrEqual(16);
+  for (const reader of [wholeEvents, bareEvents(true)]) {
+    const pages: number[][] = [];
+    for await (const { rows } of eventPages(host.get(Database), reader, stretch, 1000))
+      pages.push(rows.map(({ position }) => position));
+    expect(pages.flat()).toEqual(Array.from({ length: 20 }, (_, n) => n + 1));
+    expect(Math.max(...pages.map(({ length }) => length))).toBeLessThanOrEqual(16);
+  }
 });
 
 it('rebuilds two projections side by side, under writes', async () => {

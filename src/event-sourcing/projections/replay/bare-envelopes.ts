@@ -6,17 +6,24 @@ type Known = Pick<EventEnvelope, 'streamId' | 'position' | 'data'>;
 /** Stands in for the envelopes of bare events. Any use of what they lack throws, and is noted in case it is caught. */
 export class BareEnvelopes {
   fellShort = false;
+  /** Whether an event's stream or position was among what was missed. */
+  missedPlace = false;
   private readonly traps: ProxyHandler<Known>;
 
-  constructor() {
+  constructor(located: boolean) {
     const refuse = (): never => {
       this.fellShort = true;
       throw new Error('The envelope of this event has not been read.');
     };
     this.traps = {
       ...Object.fromEntries(Object.getOwnPropertyNames(Reflect).map((trap) => [trap, refuse])),
-      get: (known, key) =>
-        key === 'streamId' || key === 'position' || key === 'data' ? known[key] : refuse(),
+      get: (known, key) => {
+        if (key === 'data') return known.data;
+        if (key !== 'streamId' && key !== 'position') return refuse();
+        if (located) return known[key];
+        this.missedPlace = true;
+        return refuse();
+      },
     };
   }
 

@@ -1,7 +1,8 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { lockOn } from '../../database/locks.js';
 import type { Queryable } from '../../database/transaction.js';
-import { readPage, type RowForm } from '../../store/postgres/read-pages.js';
 import type { StoredEvent } from '../../store/stored-records.js';
+import type { FetchedPage, PageReader } from './page-readers.js';
 
 const FIRST_SIZE = 100;
 const MAX_SIZE = 2000;
@@ -26,34 +27,35 @@ export interface Stretch {
 }
 
 /** Reads each page while the one before it is being worked on, and never holds more than those two. */
-export async function* eventPages<Row extends { position: number }>(
+export async function* eventPages<Row>(
   source: Queryable,
-  form: RowForm<Row>,
+  reader: PageReader<Row>,
   stretch: Stretch,
   maxSize: number,
 ): AsyncGenerator<WeighedPage<Row>> {
   let size = Math.min(FIRST_SIZE, maxSize);
   // Each query is confined to a span of positions, so that no plan can sort the whole log for one page.
   let span = size;
-  const read = async (afterPosition: number): Promise<WeighedPage<Row>> => {
+  const read = async (afterPosition: number): Promise<FetchedPage<Row>> => {
     const limit = size;
     const end = Math.min(afterPosition + Math.max(span, limit), stretch.through);
     const query = { types: stretch.types, after: afterPosition, through: end, limit, maxBytes: MAX_BYTES };
-    const { rows, bytes, full } = await readPage(source, form, query);
-    const through = full ? rows[rows.length - 1].position : end;
-    span = (through - afterPosition) * (rows.length === 0 ? 8 : 2);
-    return { rows, through, bytes };
+    const page = await reader(source, query);
+    span = (page.through - afterPosition) * (page.count === 0 ? 8 : 2);
+    return page;
   };
   let next = stretch.after < stretch.through ? read(stretch.after) : undefined;
   try {
     while (next) {
-      const page: WeighedPage<Row> = await next;
-      next = page.through < stretch.through ? read(page.through) : undefined;
+      const { through, count, bytes, unpack }: FetchedPage<Row> = await next;
+      next = through < stretch.through ? read(through) : undefined;
       next?.catch(() => undefined);
+      // Taking a connection takes a turn. Without it, the query would not go out until this page was done.
+      if (next) await nextTurn();
       const started = performance.now();
-      yield page;
-      if (page.rows.length === 0) continue;
-      const fitting = Math.ceil((page.rows.length * TARGET_MS) / (performance.now() - started + 1));
+      yield { rows: unpack(), through, bytes };
+      if (count === 0) continue;
+      const fitting = Math.ceil((count * TARGET_MS) / (performance.now() - started + 1));
       size = Math.min(Math.max(fitting, FIRST_SIZE), size * 4, maxSize, MAX_SIZE);
     }
   } finally {

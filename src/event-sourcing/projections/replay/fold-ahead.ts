@@ -4,7 +4,6 @@ import { EventCodec } from '../../events/event-codec.js';
 import { checkErasures } from '../../privacy/erasure-barrier.js';
 import { ErasureGuard } from '../../privacy/erasure-guard.js';
 import { isEncrypted } from '../../privacy/field-cipher.js';
-import { BARE, WHOLE, type RowForm } from '../../store/postgres/read-pages.js';
 import type { BareEvent } from '../../store/postgres/read-rows.js';
 import { ProjectionsChangedError } from '../../store/postgres/write-guards.js';
 import type { Projector } from '../projector.js';
@@ -15,6 +14,7 @@ import { BY_INDEX } from './apply-events.js';
 import { BareEnvelopes } from './bare-envelopes.js';
 import { eventPages, intoLanes, type Stretch } from './event-pages.js';
 import { FoldingSink } from './folding-sink.js';
+import { bareEvents, wholeEvents, type PageReader } from './page-readers.js';
 import { COPY_WRITE, DEFAULT_BATCH_SIZE, type ReplayOptions } from './replay-options.js';
 
 /** These bound a batch's memory, the wait of an erasure, and the work that a kill loses. */
@@ -53,7 +53,7 @@ export class FoldAhead {
 
   /** Each lane of the copy must stand at the start of the stretch. */
   run(target: Projector, copy: Copy, stretch: Stretch, options: ReplayOptions): Promise<Reach> {
-    return this.foldAll(WHOLE, copy, stretch, options, async (rows, sink, batch) => {
+    return this.foldAll(wholeEvents, copy, stretch, options, async (rows, sink, batch) => {
       if (rows.some(isEncrypted)) batch.erasures ??= await this.erasures.refresh();
       for (const event of await this.codec.decode(rows, [...target.types])) {
         const pending = target.project(event, sink);
@@ -64,21 +64,35 @@ export class FoldAhead {
   }
 
   /** Goes as far as bare events will do for the handlers and the codec. Gives the position that is written. */
-  async runBare(target: Projector, copy: Copy, stretch: Stretch, options: ReplayOptions): Promise<number> {
-    const envelopes = new BareEnvelopes();
-    const { written } = await this.foldAll(BARE, copy, stretch, options, async (rows, sink) => {
-      for (const row of rows) {
-        const data = isEncrypted(row) ? undefined : this.codec.asStored(row);
-        const pending = data && target.project(envelopes.of(row, data), sink, data);
-        if (pending) await pending;
-        if (!data || envelopes.fellShort || sink.wantedRows) throw new Error('This takes the whole event.');
-      }
-    });
-    return written;
+  async runBare(
+    target: Projector,
+    copy: Copy,
+    stretch: Stretch,
+    options: ReplayOptions,
+    located = copy.checkpoints?.length !== 1,
+  ): Promise<number> {
+    const envelopes = new BareEnvelopes(located);
+    const { written } = await this.foldAll(
+      bareEvents(located),
+      copy,
+      stretch,
+      options,
+      async (rows, sink) => {
+        for (const row of rows) {
+          const data = isEncrypted(row) ? undefined : this.codec.asStored(row);
+          const pending = data && target.project(envelopes.of(row, data), sink, data);
+          if (pending) await pending;
+          if (!data || envelopes.fellShort || sink.wantedRows) throw new Error('This takes the whole event.');
+        }
+      },
+    );
+    return envelopes.missedPlace
+      ? this.runBare(target, copy, { ...stretch, after: written }, options, true)
+      : written;
   }
 
   private async foldAll<Row extends BareEvent>(
-    form: RowForm<Row>,
+    reader: PageReader<Row>,
     copy: Copy,
     stretch: Stretch,
     options: ReplayOptions,
@@ -91,7 +105,7 @@ export class FoldAhead {
     };
     let [batch, written, writing] = [begin(stretch.after), stretch.after, Promise.resolve()];
     try {
-      for await (const page of eventPages(this.database, form, stretch, batchSize)) {
+      for await (const page of eventPages(this.database, reader, stretch, batchSize)) {
         signal?.throwIfAborted();
         batch.through = page.through;
         batch.events += page.rows.length;

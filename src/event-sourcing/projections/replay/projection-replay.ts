@@ -4,7 +4,6 @@ import { Database } from '../../database/database.js';
 import type { Transaction } from '../../database/transaction.js';
 import { EventCodec } from '../../events/event-codec.js';
 import { EventStore } from '../../store/event-store.js';
-import { WHOLE } from '../../store/postgres/read-pages.js';
 import { ProjectionsChangedError } from '../../store/postgres/write-guards.js';
 import type { StoredEvent } from '../../store/stored-records.js';
 import type { Projector } from '../projector.js';
@@ -13,6 +12,7 @@ import { checkpointOf, projectorIn, type Copy } from '../state/copy.js';
 import { applyEvents } from './apply-events.js';
 import { eventPages, intoLanes, type EventPage, type Stretch } from './event-pages.js';
 import { FoldAhead } from './fold-ahead.js';
+import { wholeEvents } from './page-readers.js';
 import { COPY_WRITE, DEFAULT_BATCH_SIZE, type ReplayOptions } from './replay-options.js';
 
 const TRANSIENT_RETRIES = 3;
@@ -85,7 +85,7 @@ export class ProjectionReplay {
   ): Promise<void> {
     for await (const page of eventPages(
       this.database,
-      WHOLE,
+      wholeEvents,
       stretch,
       options.batchSize ?? DEFAULT_BATCH_SIZE,
     )) {

@@ -25,6 +25,8 @@ export class RowFold {
   size = 0;
   private done: RowChange[] = [];
   private readonly rows = new Map<string, Stretch[]>();
+  /** Changes to one row tend to follow each other. */
+  private recent?: { readonly key: string; readonly stretches: Stretch[] };
   /** Whether changes to different rows may pass each other. */
   private readonly independent: boolean;
 
@@ -41,7 +43,7 @@ export class RowFold {
       this.done.push(change);
       return;
     }
-    const stretches = this.rows.get(key);
+    const stretches = this.recent?.key === key ? this.recent.stretches : this.rows.get(key);
     const makes = kind === 'insert' || kind === 'upsert' || kind === 'accumulate';
     // A check must see each step, and a condition on other columns must see their values.
     const plain = kind !== 'delete' && !this.table.hasChecks && (makes || this.byKeyAlone(change));
@@ -52,7 +54,7 @@ export class RowFold {
     const first = toChange(change, kind, Object.assign({}, change.values));
     const stretch = { first, set: undefined, add: undefined, exists: makes, open: plain };
     if (stretches) stretches.push(stretch);
-    else this.rows.set(key, [stretch]);
+    else this.rows.set(key, (this.recent = { key, stretches: [stretch] }).stretches);
   }
 
   /** Gives the changes so far, with those of one shape next to each other, and forgets them. */
@@ -112,6 +114,7 @@ export class RowFold {
       }
     }
     this.rows.clear();
+    this.recent = undefined;
     for (const shapes of rounds)
       for (const alike of shapes.values()) for (const change of alike) this.done.push(change);
   }
