@@ -1,4 +1,4 @@
-import type { JetStreamClient } from '@nats-io/jetstream';
+import type { JetStreamClient, StreamAPI } from '@nats-io/jetstream';
 import type { NatsConnection } from '@nats-io/transport-node';
 import { UsageError } from '../annals-error.js';
 import type { CloudEvent } from './cloud-event.js';
@@ -109,11 +109,7 @@ export class JetStreamTarget implements RelayTarget {
     const connection = await client.connect({ ...settings, reconnect: false });
     try {
       const { streams } = await client.jetstreamManager(connection, { timeout, checkAPI: false });
-      const name = this.options.stream;
-      await streams.info(name).catch((error: { code?: unknown }) => {
-        if (error.code !== STREAM_NOT_FOUND) throw error as Error;
-        return streams.add({ name, subjects: [`${this.prefix}.>`], duplicate_window: DUPLICATE_WINDOW_NS });
-      });
+      await this.ensureStream(streams);
       return { connection, jetStream: client.jetstream(connection, { timeout }) };
     } catch (error) {
       await connection.close();
@@ -121,10 +117,28 @@ export class JetStreamTarget implements RelayTarget {
     }
   }
 
+  private async ensureStream(streams: StreamAPI): Promise<void> {
+    const name = this.options.stream;
+    try {
+      await streams.info(name);
+    } catch (error) {
+      const { code, cause } = error as { code?: unknown; cause?: Error };
+      // A user who may only publish cannot ask. The acknowledgement then shows whether the stream is there.
+      if (cause?.name === 'PermissionViolationError') return;
+      if (code !== STREAM_NOT_FOUND) throw error;
+      const config = { name, subjects: [`${this.prefix}.>`] };
+      await streams.add({ ...config, duplicate_window: DUPLICATE_WINDOW_NS }).catch((refusal: Error) => {
+        // A server can limit the window, and then gives its limit as the default.
+        if (!refusal.message.includes('duplicates window')) throw refusal;
+        return streams.add(config);
+      });
+    }
+  }
+
   /** The client reports every subject that nothing listens on as JetStream being off. */
   private explained(error: unknown): unknown {
     if ((error as Error).name !== 'JetStreamNotEnabled') return error;
-    const message = `JetStream is off, or the stream ${this.options.stream} does not take ${this.prefix}.>`;
+    const message = `JetStream is off, or the stream ${this.options.stream} does not take ${this.prefix}.>, or is missing`;
     return new Error(message, { cause: error });
   }
 }

@@ -58,7 +58,8 @@ describe('JetStream', () => {
     const [first, second] = [event(), event()];
     await eventually(() => to.publish(first));
     broker.signal('SIGSTOP');
-    await expect(to.publish(second)).rejects.toMatchObject(unavailable);
+    // The signal takes a moment.
+    await eventually(() => expect(to.publish(second)).rejects.toMatchObject(unavailable));
     await expect(to.publish(second)).rejects.toMatchObject(unavailable);
     await broker.kill();
     broker.loseFiles();
@@ -99,6 +100,27 @@ describe('JetStream', () => {
     const refused = target(broker.url.replace('//', '//u:hunter2@')).publish(event());
     await expect(refused).rejects.toThrow(/authorization/i);
     await expect(refused).rejects.not.toThrow('hunter2');
+  });
+
+  itWithNats('needs no right but to publish its subjects, once the stream is there', async () => {
+    const broker = await new Broker().start();
+    await broker.manage((streams) => streams.add({ name: 'S', subjects: ['S.>'] }));
+    await broker.kill();
+    const user = '{ user: "u", password: "p", permissions: { publish: "S.a.>", subscribe: "_INBOX.>" } }';
+    await broker.start(`authorization { users: [${user}] }`);
+    const to = target(broker.url.replace('//', '//u:p@'));
+    await to.publish(event());
+    await expect(to.publish(event({ type: 'b.Done' }))).rejects.toThrow(/Permissions Violation.*S.b.Done/);
+    await broker.kill();
+    await broker.start();
+    expect(await broker.messages('S')).toHaveLength(1);
+  });
+
+  itWithNats('makes its stream on a server that allows only a short duplicate window', async () => {
+    const broker = await new Broker().start('jetstream { limits { duplicate_window: "5m" } }');
+    const [to, first] = [target(broker.url), event()];
+    for (const same of [first, first]) await to.publish(same);
+    expect(await broker.messages('S')).toHaveLength(1);
   });
 
   it.each([
