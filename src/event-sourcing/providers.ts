@@ -1,11 +1,13 @@
 import { Injectable, type Type } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
+import { ContextIdFactory, DiscoveryService, ModuleRef } from '@nestjs/core';
 
 export interface MarkedProvider<Mark> {
   readonly type: Type<object>;
   readonly mark: Mark;
-  /** Undefined for a provider that is made anew for each request. */
+  /** Undefined for a provider that is request-scoped or transient, and so has no instance of its own. */
   readonly instance?: object;
+  /** Makes one, in a context of its own. */
+  readonly resolve: () => Promise<object>;
 }
 
 /** Finds providers anywhere in the application. */
@@ -21,8 +23,12 @@ export class Providers {
       const type = (instance?.constructor ?? wrapper.metatype) as Type<object> | undefined;
       const mark =
         typeof type === 'function' ? (Reflect.getMetadata(key, type) as Mark | undefined) : undefined;
-      if (type && mark)
-        found.set(type, { type, mark, instance: wrapper.isDependencyTreeStatic() ? instance : undefined });
+      if (!type || !mark) continue;
+      // What Nest keeps for a transient provider has the right prototype, but was never constructed.
+      const single = wrapper.isDependencyTreeStatic() && !wrapper.isTransient;
+      const resolve = (): Promise<object> =>
+        wrapper.host!.getProviderByKey<ModuleRef>(ModuleRef).instance.resolve(wrapper.token, ContextIdFactory.create());
+      found.set(type, { type, mark, instance: single ? instance : undefined, resolve });
     }
     return [...found.values()];
   }

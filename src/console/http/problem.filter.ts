@@ -1,21 +1,12 @@
 import { Catch, HttpException, Inject, Logger, UnauthorizedException } from '@nestjs/common';
 import type { ArgumentsHost, ExceptionFilter } from '@nestjs/common';
 import { STATUS_CODES } from 'node:http';
-import { AnnalsError, type ErrorKind } from '../../event-sourcing/annals-error.js';
+import { AnnalsError } from '../../event-sourcing/annals-error.js';
+import { STATUS_OF_KIND } from '../../event-sourcing/http-status.js';
 import { describeUnreadable } from '../../event-sourcing/subscriptions/describe-failure.js';
 import { CONSOLE_OPTIONS, type ConsoleOptions } from '../options.js';
 import { send, sendJson, type Reply, type Request } from './exchange.js';
 import { Refusal } from './same-site.guard.js';
-
-const STATUS: Record<ErrorKind, number> = {
-  invalid: 422,
-  'not-found': 404,
-  conflict: 409,
-  stale: 412,
-  'too-large': 413,
-  unavailable: 503,
-  internal: 500,
-};
 
 /** Answers the console's errors, and leads to the sign-in page. Whatever else a guard throws is the host's. */
 @Catch(AnnalsError, Refusal, UnauthorizedException)
@@ -48,7 +39,7 @@ export class ProblemFilter implements ExceptionFilter {
       const { code = 'not-signed-in' } = error.getResponse() as { code?: string };
       return answer(error.getStatus(), code, error.message);
     }
-    const status = STATUS[error.kind];
+    const status = STATUS_OF_KIND[error.kind];
     if (status < 500) return answer(status, error.code, error.message, error.errors);
     this.logger.error(`${method} ${originalUrl.split('?')[0]}: ${describeUnreadable(error)}`);
     answer(status, error.code, status === 503 ? 'Try again shortly.' : "The server's log has the cause.");

@@ -1,6 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
-import type { Observable } from 'rxjs';
+import { tap, type Observable } from 'rxjs';
+import { markWithStatus } from '../http-status.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { inScope, ROOT_SCOPE } from '../scope.js';
 import { withMetadata } from './metadata.js';
@@ -17,6 +18,7 @@ export class MetadataInterceptor implements NestInterceptor {
     const standard = describeRequest(request);
     const metadata = this.options.requestMetadata?.(request, standard) ?? standard;
     // From the root, so that nothing carries over from an earlier request on the same socket.
-    return inScope(ROOT_SCOPE, () => withMetadata(metadata, () => next.handle()));
+    const answer = inScope(ROOT_SCOPE, () => withMetadata(metadata, () => next.handle()));
+    return answer.pipe(tap({ error: markWithStatus }));
   }
 }

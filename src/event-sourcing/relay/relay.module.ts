@@ -19,7 +19,8 @@ export class RelayModule {
   }: Pick<ModuleMetadata, 'imports'> &
     Pick<FactoryProvider<RelayOptions | undefined>, 'useFactory' | 'inject'>): DynamicModule {
     return {
-      module: RelayModule,
+      // A class for each relay: where Nest tells modules apart by a hash of their code, two would count as one.
+      module: class OneRelayModule extends RelayModule {},
       imports,
       providers: [
         { provide: RELAY_OPTIONS, ...factory },

@@ -1,6 +1,5 @@
 import { Injectable, type OnModuleInit, type Type } from '@nestjs/common';
-import { ModuleRef } from '@nestjs/core';
-import { AsyncContext, type IEventHandler } from '@nestjs/cqrs';
+import type { IEventHandler } from '@nestjs/cqrs';
 import { UsageError } from '../annals-error.js';
 import { DELIVERED_ELSEWHERE } from '../delivery/event-delivery.js';
 import { EventCatalog } from '../events/event-catalog.js';
@@ -30,12 +29,11 @@ export class DurableHandlers implements OnModuleInit {
     private readonly providers: Providers,
     private readonly registry: SubscriberRegistry,
     private readonly catalog: EventCatalog,
-    private readonly moduleRef: ModuleRef,
   ) {}
 
   onModuleInit(): void {
     const owners = new Map<string, string>();
-    for (const { type, mark, instance } of this.providers.marked<SubscriberOptions>(DURABLE)) {
+    for (const { type, mark, instance, resolve } of this.providers.marked<SubscriberOptions>(DURABLE)) {
       const types = Reflect.getMetadata(HANDLED_EVENTS, type) as Type<object>[] | undefined;
       if (!types?.length || (instance && !('handle' in instance)))
         throw new UsageError(
@@ -46,8 +44,6 @@ export class DurableHandlers implements OnModuleInit {
       const rival = owners.get(mark.name);
       if (rival) throw nameClash(mark.name, [rival, type.name]);
       owners.set(mark.name, type.name);
-      const resolve = (): Promise<object> =>
-        this.moduleRef.resolve(type, new AsyncContext().id, { strict: false });
       this.registry.register({
         ...mark,
         types,

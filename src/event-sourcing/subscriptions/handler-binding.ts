@@ -1,14 +1,16 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap, type OnModuleInit } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
 import { Providers } from '../providers.js';
 
 /**
- * Nest binds handlers to its buses in a hook that runs after those of all global modules, this one included.
- * Background work that began earlier would fail for want of a handler, and be stopped or parked for it.
+ * Nest binds handlers to its buses in a hook that runs after those of all global modules, and of all that lie
+ * deeper than `CqrsModule`. A command sent from one of those would find no handler, so they are bound earlier.
+ * Background work waits for Nest's hook all the same, by when the host's global modules are ready for it.
  */
 @Injectable()
-export class HandlerBinding implements OnModuleInit {
+export class HandlerBinding implements OnModuleInit, OnApplicationBootstrap {
   private unbound = Infinity;
+  private readonly binds = new Set<() => void>();
   private readonly listeners: (() => void)[] = [];
 
   constructor(private readonly providers: Providers) {}
@@ -26,10 +28,16 @@ export class HandlerBinding implements OnModuleInit {
     this.unbound = modules.length;
     for (const module of modules) {
       const bind = module.onApplicationBootstrap.bind(module);
+      this.binds.add(bind);
       module.onApplicationBootstrap = () => {
-        bind();
+        if (this.binds.delete(bind)) bind();
         if (--this.unbound === 0) for (const listener of this.listeners) listener();
       };
     }
+  }
+
+  onApplicationBootstrap(): void {
+    for (const bind of this.binds) bind();
+    this.binds.clear();
   }
 }
