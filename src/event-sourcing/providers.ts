@@ -27,7 +27,9 @@ export class Providers {
       // What Nest keeps for a transient provider has the right prototype, but was never constructed.
       const single = wrapper.isDependencyTreeStatic() && !wrapper.isTransient;
       const resolve = (): Promise<object> =>
-        wrapper.host!.getProviderByKey<ModuleRef>(ModuleRef).instance.resolve(wrapper.token, ContextIdFactory.create());
+        wrapper
+          .host!.getProviderByKey<ModuleRef>(ModuleRef)
+          .instance.resolve(wrapper.token, ContextIdFactory.create());
       found.set(type, { type, mark, instance: single ? instance : undefined, resolve });
     }
     return [...found.values()];

@@ -36,7 +36,10 @@ export class ProjectionCatalog {
       const refuse = (problem: string): UsageError =>
         new UsageError('invalid-projection', `${type.name} ${problem}.`);
       if (!this.database) throw refuse('needs a store that extends PostgresEventStore');
-      if (!instance) throw refuse('is transient or request-scoped, or injects something request-scoped. A replay needs one instance');
+      if (!instance)
+        throw refuse(
+          'is transient or request-scoped, or injects something request-scoped. A replay needs one instance',
+        );
       const namesake = byName.get(mark.name);
       if (namesake) throw nameClash(mark.name, [namesake, type.name]);
       byName.set(mark.name, type.name);

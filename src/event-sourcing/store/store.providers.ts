@@ -18,8 +18,14 @@ async function openStore(options: EventSourcingOptions, hostDataSource?: DataSou
       'Import TypeOrmModule.forRoot() beside EventSourcingModule, or pass a dataSource.',
     );
   }
-  if (store instanceof PostgresEventStore)
-    await (options.migrate ? migrate : assertMigrated)(store.database.dataSource);
+  if (!(store instanceof PostgresEventStore)) return store;
+  if (!store.database.dataSource.isInitialized) {
+    throw new UsageError(
+      'no-database',
+      'The data source is not connected. Await its initialize() in the factory of EventSourcingModule.forRootAsync().',
+    );
+  }
+  await (options.migrate ? migrate : assertMigrated)(store.database.dataSource);
   return store;
 }
 
