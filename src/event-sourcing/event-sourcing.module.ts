@@ -31,7 +31,9 @@ import { storeProviders } from './store/store.providers.js';
 import { subscriptionProviders } from './subscriptions/wiring.js';
 import { transferProviders } from './transfer/wiring.js';
 import { Activity } from './unit-of-work/activity.js';
+import { AfterCommit } from './unit-of-work/after-commit.js';
 import { Answers } from './unit-of-work/answers.js';
+import { Chaining } from './unit-of-work/chaining.js';
 import { Committer } from './unit-of-work/committer.js';
 import { Refusals } from './unit-of-work/refusals.js';
 import { StreamQueue } from './unit-of-work/stream-queue.js';
@@ -47,7 +49,7 @@ const providers: Provider[] = [
   ...[Providers, Lifecycle, EventDelivery, DatabaseWatch],
   ...[AggregateCache, AggregateLoader, AggregateRepository],
   ...[CommandCatalog, CommandLog, CommandPipeline, Commands],
-  ...[Activity, Answers, Committer, Refusals, StreamQueue, Transactor],
+  ...[Activity, AfterCommit, Answers, Chaining, Committer, Refusals, StreamQueue, Transactor],
   ...storeProviders,
   ...historyProviders,
   ...privacyProviders,

@@ -59,4 +59,4 @@ export type {
   StreamHead,
 } from './store/stored-records.js';
 export * from './subscriptions/index.js';
-export type { TransactionOptions } from './unit-of-work/transactor.js';
+export type { TransactionOptions } from './unit-of-work/transaction-options.js';

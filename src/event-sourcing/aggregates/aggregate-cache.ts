@@ -26,7 +26,7 @@ export class AggregateCache {
 
   /** False while other nodes write so often, or to so long a stream, that catching up is cheaper than retrying. */
   trusts(id: string): boolean {
-    return this.staleShare < MAX_STALE_SHARE && !this.contested.has(id);
+    return this.size > 0 && this.staleShare < MAX_STALE_SHARE && !this.contested.has(id);
   }
 
   /** Notes that a conflict has cost this aggregate a reload. */
@@ -48,6 +48,10 @@ export class AggregateCache {
   clear(): void {
     this.aggregates.clear();
     this.generation++;
+  }
+
+  has(type: AggregateClass, id: string): boolean {
+    return this.aggregates.get(id)?.constructor === type;
   }
 
   take(type: AggregateClass, id: string): EventSourcedAggregate | undefined {

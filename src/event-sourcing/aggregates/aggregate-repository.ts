@@ -3,9 +3,9 @@ import { UsageError } from '../annals-error.js';
 import { EventCodec } from '../events/event-codec.js';
 import { traceLoad } from '../instrumentation/operations.js';
 import { currentScope } from '../scope.js';
-import { SnapshotWriter } from '../snapshots/snapshot-writer.js';
 import { EventStore } from '../store/event-store.js';
 import { assertStreamId } from '../store/stream-id.js';
+import { Chaining } from '../unit-of-work/chaining.js';
 import { StreamQueue } from '../unit-of-work/stream-queue.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
 import { AggregateCache } from './aggregate-cache.js';
@@ -33,7 +33,7 @@ export class AggregateRepository {
     private readonly queue: StreamQueue,
     private readonly codec: EventCodec,
     private readonly store: EventStore,
-    private readonly snapshots: SnapshotWriter,
+    private readonly chaining: Chaining,
   ) {}
 
   /** A new aggregate, without a query. If the id is in use, the command fails when it commits. */
@@ -131,6 +131,8 @@ export class AggregateRepository {
     }
 
     unit.assertOpen();
+    const ready = ids.length === 1 && this.takeAtOnce(unit, type, ids[0]);
+    if (ready) return [instanceIn(ready, type)];
     // Another call in this command may be loading some of them already.
     const elsewhere = unit.loading.size > 0 ? ids.flatMap((id) => unit.loading.get(id) ?? []) : [];
     const unknown = [...new Set(ids)].filter((id) => !unit.aggregates.has(id) && !unit.loading.has(id));
@@ -147,9 +149,25 @@ export class AggregateRepository {
     return ids.map((id) => instanceIn(unit.aggregates.get(id) as HeldAggregate, type));
   }
 
+  /** The usual case: the aggregate is in the cache, and no other command has its turn on it. */
+  private takeAtOnce(unit: UnitOfWork, type: AggregateClass, id: string): HeldAggregate | undefined {
+    if (unit.retrying || unit.aggregates.has(id) || unit.loading.has(id)) return undefined;
+    if (!this.cache.trusts(id) || !this.cache.has(type, id) || !this.queue.tryEnter(unit, id))
+      return undefined;
+    return this.hold(unit, this.cache.take(type, id) as EventSourcedAggregate, 'cache');
+  }
+
   private async bringIn(unit: UnitOfWork, type: AggregateClass, ids: string[]): Promise<void> {
-    await this.queue.enter(unit, ids);
+    const early = (): boolean =>
+      ids.length === 1 && this.cache.trusts(ids[0]) && this.chaining.mayFollow(unit);
+    const queued = await this.queue.enter(unit, ids, early);
     unit.assertOpen();
+    if (queued && unit.predecessor) this.hold(unit, unit.predecessor.aggregate, 'cache');
+    else await this.fetch(unit, type, ids);
+    if (queued) this.chaining.watch(unit);
+  }
+
+  private async fetch(unit: UnitOfWork, type: AggregateClass, ids: string[]): Promise<void> {
     const loads = ids.map((id) => {
       const cached = this.cache.take(type, id);
       const trusted = cached !== undefined && !unit.retrying && this.cache.trusts(id);
@@ -181,10 +199,7 @@ export class AggregateRepository {
     aggregate: EventSourcedAggregate,
     origin: HeldAggregate['origin'],
   ): HeldAggregate {
-    const held = unit.hold(new HeldAggregate(aggregate, origin, unit, this.codec));
-    if (aggregateTypeOf(aggregate.constructor).snapshotPolicy)
-      unit.committedCallbacks.push(() => this.snapshots.consider(aggregate));
-    return held;
+    return unit.hold(new HeldAggregate(aggregate, origin, unit, this.codec));
   }
 }
 

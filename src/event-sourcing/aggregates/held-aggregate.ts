@@ -1,7 +1,13 @@
 import { UsageError } from '../annals-error.js';
 import type { EventCodec } from '../events/event-codec.js';
 import { currentScope } from '../scope.js';
-import type { StreamHead, UniqueKey } from '../store/stored-records.js';
+import {
+  headAt,
+  positioned,
+  type NewEvent,
+  type StreamHead,
+  type UniqueKey,
+} from '../store/stored-records.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
 import { aggregateTypeOf } from './aggregate.decorator.js';
 import { evolve, trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
@@ -12,6 +18,8 @@ export class HeldAggregate {
   readonly streamType: string;
   private storedClaims: string[];
   private released = false;
+  /** The head that the next command was given. It has no position before the commit. */
+  private promised?: StreamHead;
 
   constructor(
     readonly aggregate: EventSourcedAggregate,
@@ -46,8 +54,25 @@ export class HeldAggregate {
     return claims.join() === this.storedClaims.join() ? undefined : claims.map(toUniqueKey);
   }
 
+  /** Whether the instance has gone on to another command before the commit. */
+  get handedOver(): boolean {
+    return this.promised !== undefined;
+  }
+
+  /** Gives the instance up, as it will be once `last` is stored. */
+  handOver(last: NewEvent): EventSourcedAggregate {
+    const head = headAt(positioned(last, 0));
+    this.committed(head);
+    this.release();
+    this.promised = head;
+    return this.aggregate;
+  }
+
   committed(head: StreamHead): void {
-    Object.assign(trackingOf(this.aggregate), { head, uncommitted: [] });
+    if (this.promised) return void Object.assign(this.promised, head);
+    const tracking = trackingOf(this.aggregate);
+    tracking.head = head;
+    tracking.uncommitted = [];
   }
 
   /** Safe to repeat, even after the instance has gone on to another command. */

@@ -8,7 +8,8 @@ import { Providers } from '../providers.js';
 import { currentScope } from '../scope.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import { runAsPart } from '../unit-of-work/run-as-part.js';
-import { Transactor, type Outcome, type TransactionOptions } from '../unit-of-work/transactor.js';
+import type { TransactionOptions } from '../unit-of-work/transaction-options.js';
+import { Transactor, type Outcome } from '../unit-of-work/transactor.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
 import { receipts } from './command-position.js';
 import { withRequest } from './command-request.js';
@@ -52,24 +53,17 @@ export class CommandPipeline implements OnModuleInit {
     }
   }
 
-  async send<Result>(
+  send<Result>(
     command: DomainCommand<Result>,
     options: TransactionOptions,
     handle = this.handle,
   ): Promise<Outcome<Result>> {
-    let position: number | undefined;
-    const run = async (): Promise<unknown> => {
-      const outcome = await this.validateAndRun(command, options, handle);
-      position = outcome.position;
-      if (position !== undefined) receipts.set(command, { position });
-      return outcome.value;
-    };
-    const chain = (this.options.middleware ?? []).reduceRight<() => Promise<unknown>>(
-      (next, middleware) => () => middleware(command, next),
-      run,
-    );
-    const value = (await traceCommand(commandNameOf(command.constructor), chain)) as Result;
-    return { value, position };
+    const run = (): Promise<Outcome<unknown>> => this.validateAndRun(command, options, handle);
+    const { middleware } = this.options;
+    return traceCommand(
+      commandNameOf(command.constructor),
+      middleware?.length ? () => through(middleware, command, run) : run,
+    ) as Promise<Outcome<Result>>;
   }
 
   private async validateAndRun(
@@ -93,12 +87,33 @@ export class CommandPipeline implements OnModuleInit {
     const metadata = merged(outer, { correlationId: outer.correlationId ?? id });
     const ofEvents = merged(metadata, { causationId: outer.causationId ?? id });
     const work = async (unit: UnitOfWork): Promise<unknown> => {
+      if (!currentUnit) unit.command = name;
       const part = { id, name, parent: currentScope().command, changed: false };
       const value = await runAsPart(unit, part, () => handle(command), ofEvents);
       unit.commands.push({ id, name, type, data, encoding, metadata, personal });
       if (currentUnit) receipts.set(command, unit.receipt);
       return value;
     };
-    return this.transactor.run(work, withRequest(options, [command]));
+    const outcome = await this.transactor.run(work, withRequest(options, [command]));
+    if (outcome.position !== undefined) receipts.set(command, { position: outcome.position });
+    return outcome;
   }
+}
+
+async function through(
+  middleware: readonly CommandMiddleware[],
+  command: DomainCommand<unknown>,
+  run: () => Promise<Outcome<unknown>>,
+): Promise<Outcome<unknown>> {
+  let position: number | undefined;
+  const innermost = async (): Promise<unknown> => {
+    const outcome = await run();
+    position = outcome.position;
+    return outcome.value;
+  };
+  const chain = middleware.reduceRight<() => Promise<unknown>>(
+    (next, outer) => () => outer(command, next),
+    innermost,
+  );
+  return { value: await chain(), position };
 }

@@ -1,5 +1,5 @@
 import { SecretRequest } from '../unit-of-work/answers.js';
-import type { TransactionOptions } from '../unit-of-work/transactor.js';
+import type { TransactionOptions } from '../unit-of-work/transaction-options.js';
 import { commandNameOf } from './domain-command.js';
 import { loggedFieldsOf } from './logged-fields.js';
 

@@ -89,5 +89,11 @@ export function tryLocks(plan: readonly Lock[]): Statement {
 }
 
 function columns(plan: readonly Lock[]): string[] {
-  return (['space', 'key', 'shared'] as const).map((field) => `{${plan.map((lock) => lock[field]).join()}}`);
+  let [spaces, keys, shares] = ['', '', ''];
+  for (const { space, key, shared } of plan) {
+    spaces += `,${space}`;
+    keys += `,${key}`;
+    shares += shared ? ',t' : ',f';
+  }
+  return [spaces, keys, shares].map((list) => `{${list.slice(1)}}`);
 }

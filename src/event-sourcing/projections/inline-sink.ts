@@ -18,7 +18,7 @@ export class InlineSink implements RowSink {
   private transaction?: Promise<Transaction>;
   private mustRestart = false;
   private closed = false;
-  private lastFind: Promise<unknown> = Promise.resolve();
+  private lastFind?: Promise<unknown>;
 
   constructor(private readonly open: () => Promise<Transaction>) {}
 
@@ -30,7 +30,7 @@ export class InlineSink implements RowSink {
   find(selection: RowSelection): Promise<object[]> {
     this.assertOpen();
     const earlier = this.changes.splice(0);
-    const found = this.lastFind.then(() => this.read(selection, earlier));
+    const found = (this.lastFind ?? Promise.resolve()).then(() => this.read(selection, earlier));
     this.lastFind = found;
     return found;
   }
@@ -40,16 +40,18 @@ export class InlineSink implements RowSink {
     for (;;) {
       try {
         this.closed = false;
-        await project().finally(() => (this.closed = true));
+        await project();
+        this.closed = true;
         // A failed find fails the command even if its handler caught the error, since changes went with it.
-        await this.lastFind;
+        if (this.lastFind) await this.lastFind;
         if (this.transaction) await this.lock(await this.transaction, this.changes);
         return this.changes;
       } catch (error) {
-        await this.lastFind.catch(() => undefined);
+        this.closed = true;
+        await this.lastFind?.catch(() => undefined);
         if (!this.mustRestart) throw error;
         await (await this.transaction)?.query('ROLLBACK TO SAVEPOINT annals_rows');
-        Object.assign(this, { changes: [], held: [], mustRestart: false, lastFind: Promise.resolve() });
+        Object.assign(this, { changes: [], held: [], mustRestart: false, lastFind: undefined });
       }
     }
   }

@@ -4,6 +4,10 @@ import type { RowChange, RowSelection } from './row-change.js';
 import type { RowTable } from './row-table.js';
 
 const MAX_ROWS_PER_STATEMENT = 5000;
+const MAX_SHAPES = 200;
+
+/** The SQL for each table, by the shape of the change. */
+const texts = new WeakMap<RowTable, Map<string, string>>();
 
 /** A trigger on every read-model table refuses writes unless this setting is on. */
 export const PROJECTING = 'annals.projecting';
@@ -28,7 +32,10 @@ export function rowStatements(changes: readonly RowChange[]): Statement[] {
     if (last?.shape !== shape || !join(last, change))
       runs.push({ shape, changes: new Map([[change.key, change]]) });
   }
-  return [ALLOW, ...[...tables.values()].flat().map(toStatement), FORBID];
+  const statements = [ALLOW];
+  for (const runs of tables.values()) for (const run of runs) statements.push(toStatement(run));
+  statements.push(FORBID);
+  return statements;
 }
 
 export function selectRows({ table, where }: RowSelection): [text: string, values: string[]] {
@@ -75,7 +82,11 @@ function toStatement(run: Run): Statement {
   const rows = changes.map(({ where, values }) =>
     inserts ? Object.assign({}, where, values) : [where, values],
   );
-  return prepared(inserts ? insertText(first) : changeText(first), JSON.stringify(rows));
+  let known = texts.get(first.table);
+  if (!known) texts.set(first.table, (known = new Map<string, string>()));
+  const text = known.get(run.shape) ?? (inserts ? insertText(first) : changeText(first));
+  if (known.size < MAX_SHAPES) known.set(run.shape, text);
+  return prepared(text, JSON.stringify(rows));
 }
 
 function insertText(change: RowChange): string {

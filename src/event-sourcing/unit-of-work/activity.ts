@@ -17,7 +17,8 @@ export class Activity {
     this.maxCommands = options.maxConcurrentCommands ?? DEFAULT_MAX_COMMANDS;
   }
 
-  async command<T>(work: () => Promise<T>): Promise<T> {
+  /** Each call that returns must be matched by one of `commandEnded`. */
+  commandBegins(): void {
     if (this.stopped) throw new AnnalsError('unavailable', 'shutting-down', 'The application has shut down.');
     if (this.commands >= this.maxCommands) {
       throw new AnnalsError(
@@ -27,11 +28,10 @@ export class Activity {
       );
     }
     this.commands++;
-    try {
-      return await work();
-    } finally {
-      this.commands--;
-    }
+  }
+
+  commandEnded(): void {
+    this.commands--;
   }
 
   /** Work that follows a commit, and that nobody awaits. */

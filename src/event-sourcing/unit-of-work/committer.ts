@@ -21,6 +21,7 @@ import {
   type StoredEvent,
   type StreamHead,
 } from '../store/stored-records.js';
+import { Chaining } from './chaining.js';
 import type { UnitOfWork } from './unit-of-work.js';
 
 type Heads = Map<string, StreamHead | undefined>;
@@ -35,10 +36,11 @@ export class Committer {
     private readonly codec: EventCodec,
     private readonly encryption: WriteEncryption,
     private readonly eraser: Eraser,
+    private readonly chaining: Chaining,
     @Optional() private readonly database?: Database,
   ) {}
 
-  async commit(unit: UnitOfWork, answer?: StoredAnswer): Promise<StoredEvent[]> {
+  async commit(unit: UnitOfWork, result: unknown, answer?: StoredAnswer): Promise<StoredEvent[]> {
     const heads: Heads = new Map();
     for (const [id, { head }] of unit.aggregates) heads.set(id, head);
     const unread = new Set([...unit.events.map(({ streamId }) => streamId), ...unit.expectedVersions.keys()]);
@@ -55,11 +57,19 @@ export class Committer {
     if (marked) sealed = await this.encryption.encrypt(sealed, marked, unit);
     const { epoch, rows } = await this.projections.apply(write, unit);
     const sql = { epoch, rows, statements: unit.statements, transaction: unit.transaction };
-    const store = (whole: Write): Promise<number[]> =>
-      unit.erasing.size > 0 ? this.eraser.write(whole, unit) : this.store.write(whole);
-    const positions = await traceAppend(sealed.events, () =>
-      unit.schedule ? unit.schedule.commit({ ...sealed, sql }, store) : store({ ...sealed, sql }),
-    );
+    const store = (whole: Write): Promise<number[]> => {
+      const storing = unit.erasing.size > 0 ? this.eraser.write(whole, unit) : this.store.write(whole);
+      if (this.database) this.chaining.offer(unit, whole, result);
+      return storing;
+    };
+    let positions: number[];
+    try {
+      positions = await traceAppend(sealed.events, () =>
+        unit.schedule ? unit.schedule.commit({ ...sealed, sql }, store) : store({ ...sealed, sql }),
+      );
+    } finally {
+      unit.offered = undefined;
+    }
 
     const stored = write.events.map((event, index) => positioned(event, positions[index]));
     for (const last of new Map(stored.map((event) => [event.streamId, event])).values()) {
@@ -67,6 +77,8 @@ export class Committer {
     }
     const lagging = this.projections.untilApplied(stored, unit);
     if (lagging) await lagging;
+    // So that events go out in the order of their stream.
+    if (unit.predecessor) await unit.predecessor.ended;
     return stored;
   }
 

@@ -3,11 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import { AggregateCache } from '../aggregates/aggregate-cache.js';
 import { AggregateExistsError } from '../aggregates/aggregate-errors.js';
-import { AnnalsError, invalidField, UsageError } from '../annals-error.js';
+import { AnnalsError, UsageError } from '../annals-error.js';
 import { isTransient, sqlStateOf } from '../database/database-error.js';
 import { Database } from '../database/database.js';
 import { JoinedTransaction } from '../database/joined-transaction.js';
-import { EventDelivery } from '../delivery/event-delivery.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
 import { ErasureGuard } from '../privacy/erasure-guard.js';
@@ -16,14 +15,15 @@ import { currentScope, inScope } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
 import { ProjectionsChangedError } from '../store/postgres/write-guards.js';
 import { WriteConflictError } from '../store/store-errors.js';
-import type { StoredEvent } from '../store/stored-records.js';
-import { assertStreamId } from '../store/stream-id.js';
 import { Activity } from './activity.js';
+import { AfterCommit } from './after-commit.js';
 import { Answers, type Repeatable } from './answers.js';
+import { Chaining } from './chaining.js';
 import { Committer } from './committer.js';
 import { Refusals } from './refusals.js';
 import { runAsPart } from './run-as-part.js';
 import { StreamQueue } from './stream-queue.js';
+import { assertFitsInside, expectedVersionsOf, type TransactionOptions } from './transaction-options.js';
 import { UnitOfWork } from './unit-of-work.js';
 
 const DEFAULT_RETRIES = 10;
@@ -33,20 +33,6 @@ const FIRST_LOCKING_RETRY = 2;
 const MAX_PROJECTION_CHANGES = 10;
 /** Nor is an erasure, and those can come in long runs. */
 const MAX_ERASURES = 1000;
-
-/** How a command, or several as one transaction, is carried out. */
-export interface TransactionOptions {
-  /** Versions by aggregate id, as the sender saw them. Any other version fails with `StaleVersionError`. */
-  readonly expectedVersions?: Readonly<Record<string, number>>;
-  /** A repeat with this key, in any process, gets the first result and changes nothing. */
-  readonly idempotencyKey?: string;
-  /** What must be equal in a repeat. For commands it defaults to their fields. */
-  readonly request?: unknown;
-  /** The manager of a transaction that the caller opened, and will commit or roll back. */
-  readonly join?: EntityManager;
-  /** How often to run again after a conflict. */
-  readonly retries?: number;
-}
 
 export interface Outcome<T> {
   readonly value: T;
@@ -67,7 +53,8 @@ export class Transactor {
     private readonly cache: AggregateCache,
     private readonly queue: StreamQueue,
     private readonly projections: InlineProjections,
-    private readonly delivery: EventDelivery,
+    private readonly chaining: Chaining,
+    private readonly afterCommit: AfterCommit,
     private readonly activity: Activity,
     private readonly erasures: ErasureGuard,
     @Inject(OPTIONS) private readonly options: EventSourcingOptions,
@@ -79,10 +66,17 @@ export class Transactor {
   /** Joins the current unit of work if there is one. */
   async run<T>(work: Work<T>, options: TransactionOptions = {}): Promise<Outcome<T>> {
     const { unit, command } = currentScope();
-    if (!unit) return this.activity.command(() => this.runUntilSettled(work, options));
-    assertFitsInside(unit, options);
-    const part = { id: command?.id ?? null, name: 'A nested command', parent: command, changed: false };
-    return { value: await runAsPart(unit, part, () => work(unit)) };
+    if (unit) {
+      assertFitsInside(unit, options);
+      const part = { id: command?.id ?? null, name: 'A nested command', parent: command, changed: false };
+      return { value: await runAsPart(unit, part, () => work(unit)) };
+    }
+    this.activity.commandBegins();
+    try {
+      return await this.runUntilSettled(work, options);
+    } finally {
+      this.activity.commandEnded();
+    }
   }
 
   private async runUntilSettled<T>(work: Work<T>, options: TransactionOptions): Promise<Outcome<T>> {
@@ -106,7 +100,8 @@ export class Transactor {
       } catch (error) {
         failure = error;
       } finally {
-        await unit.end();
+        const ending = unit.end();
+        if (ending) await ending;
         this.queue.leave(unit);
       }
 
@@ -142,15 +137,15 @@ export class Transactor {
       value = await work(unit);
       unit.close();
     } catch (error) {
+      this.chaining.review(unit);
       return this.reconsider(error, unit, repeatable);
     }
+    this.chaining.review(unit);
     try {
-      const events = await this.committer.commit(
-        unit,
-        repeatable && this.answers.toStored(repeatable, value, unit),
-      );
+      const answer = repeatable && this.answers.toStored(repeatable, value, unit);
+      const events = await this.committer.commit(unit, value, answer);
       const position = (unit.receipt.position = events.at(-1)?.position ?? highestLoaded(unit));
-      this.committed(unit, events);
+      this.afterCommit.run(unit, events);
       return { value, position };
     } catch (error) {
       if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
@@ -183,17 +178,6 @@ export class Transactor {
     return first && { value: first.value as T, position: (await this.store.frontier()).head };
   }
 
-  private committed(unit: UnitOfWork, events: StoredEvent[]): void {
-    const deliver = (): void => this.delivery.deliver(events, unit.committedCallbacks);
-    if (unit.transaction instanceof JoinedTransaction) return unit.transaction.whenCallerCommits(deliver);
-    for (const held of unit.aggregates.values()) {
-      held.release();
-      if (held.origin === 'cache') this.cache.observe(false);
-      if (unit.erasures === this.erasures.count) this.cache.put(held.aggregate);
-    }
-    deliver();
-  }
-
   /** Throws if running again cannot help. */
   private examine({ streamIds }: WriteConflictError, unit: UnitOfWork): void {
     const origins = streamIds.map((id) => unit.aggregates.get(id)?.origin);
@@ -209,25 +193,6 @@ export class Transactor {
       'The transaction to join is not on the data source of the event store.',
     );
   }
-}
-
-function expectedVersionsOf({ expectedVersions = {} }: TransactionOptions): Map<string, number> {
-  const entries = Object.entries(expectedVersions);
-  for (const [id, version] of entries) {
-    assertStreamId(id, 'stream');
-    if (!Number.isSafeInteger(version) || version < 0)
-      throw invalidField('The command', 'expectedVersions', 'must be whole numbers');
-  }
-  return new Map(entries);
-}
-
-function assertFitsInside(unit: UnitOfWork, options: TransactionOptions): void {
-  const foreign = options.join && options.join.queryRunner !== unit.transaction?.manager.queryRunner;
-  if (!foreign && options.idempotencyKey === undefined && options.expectedVersions === undefined) return;
-  throw new UsageError(
-    'nested-options',
-    'A nested command is part of the outer one. Give idempotencyKey, expectedVersions and join to the outermost.',
-  );
 }
 
 function highestLoaded(unit: UnitOfWork): number {

@@ -1,4 +1,5 @@
 import { StaleVersionError } from '../aggregates/aggregate-errors.js';
+import type { EventSourcedAggregate } from '../aggregates/event-sourced-aggregate.js';
 import type { HeldAggregate } from '../aggregates/held-aggregate.js';
 import { UsageError } from '../annals-error.js';
 import type { Database } from '../database/database.js';
@@ -10,7 +11,7 @@ import type { MarkedField } from '../privacy/marked-fields.js';
 import type { PendingSchedule } from '../scheduling/pending-schedule.js';
 import { currentScope } from '../scope.js';
 import type { Payload } from '../serialization/payload.js';
-import type { StreamHead } from '../store/stored-records.js';
+import type { NewEvent, StreamHead } from '../store/stored-records.js';
 
 /** A command, or a nested transaction, while it runs. */
 export interface RunningCommand {
@@ -56,6 +57,17 @@ export class UnitOfWork {
   /** An object of its own, so that whoever keeps it does not keep the unit. */
   readonly receipt: { position?: number } = {};
   transaction?: Transaction;
+  /** The name of the command, if the unit is that of one. */
+  command?: string;
+  /** The streams on which it has its turn, once it has asked for any. */
+  turns?: string[];
+  /** The last event of its write, while that is on its way and another unit may go on from it. */
+  offered?: NewEvent;
+  /** The aggregate that it took over before the unit that had it ended. */
+  predecessor?: { readonly aggregate: EventSourcedAggregate; readonly ended: Promise<void> };
+  /** Whether its handler waited for anything after its turn came. Undefined if it did not queue. */
+  waited?: boolean;
+  private onEnd?: (ending?: Promise<void>) => void;
   private opening?: Promise<Transaction>;
   private closed = false;
   private failure?: { error: unknown };
@@ -104,6 +116,16 @@ export class UnitOfWork {
     return held;
   }
 
+  /** Takes over an aggregate that the other unit has offered, if it can. */
+  follow(other: UnitOfWork, streamId: string): boolean {
+    const held = other.aggregates.get(streamId);
+    if (!held || other.offered?.streamId !== streamId) return false;
+    if (this.closed || this.connected || this.erasures !== other.erasures) return false;
+    const ended = new Promise<void>((resolve) => (other.onEnd = resolve));
+    this.predecessor = { aggregate: held.handOver(other.offered), ended };
+    return true;
+  }
+
   append(streamId: string, streamType: string, event: CapturedEvent, byAggregate = false): void {
     this.noteChange();
     const { metadata, command } = currentScope();
@@ -141,6 +163,8 @@ export class UnitOfWork {
   }
 
   private async begin(database: Database): Promise<Transaction> {
+    // The predecessor's write must be there to be seen, and may need the pool's last connection.
+    if (this.predecessor) await this.predecessor.ended;
     const transaction = await database.begin();
     try {
       if (this.prelude.length > 0) await transaction.send(this.prelude);
@@ -168,10 +192,16 @@ export class UnitOfWork {
     this.transaction?.seal();
   }
 
-  /** Gives up the aggregates and the connection, and rolls back whatever was not committed. */
-  async end(): Promise<void> {
+  /** Gives up the aggregates and the connection, rolls back what was not committed, and waits for its predecessor. */
+  end(): Promise<void> | undefined {
     this.closed = true;
     for (const held of this.aggregates.values()) held.release();
+    const ending = this.connected ? this.rollBack() : this.predecessor?.ended;
+    this.onEnd?.(ending);
+    return ending;
+  }
+
+  private async rollBack(): Promise<void> {
     const transaction = this.transaction ?? (await this.opening?.catch(() => undefined));
     if (transaction) await transaction.rollback();
   }

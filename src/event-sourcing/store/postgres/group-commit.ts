@@ -3,6 +3,8 @@ import type { Database } from '../../database/database.js';
 import { prepared } from '../../database/statement.js';
 import { inScope, ROOT_SCOPE } from '../../scope.js';
 import type { Write } from '../event-store.js';
+import { WriteConflictError } from '../store-errors.js';
+import { WriteGroup } from './write-group.js';
 import { culpritsOf, explain, outdatedAmong } from './write-guards.js';
 import { sendWrites } from './write-statements.js';
 
@@ -10,7 +12,6 @@ import { sendWrites } from './write-statements.js';
 const LANES = 2;
 const MIN_SHARE = 4;
 const MAX_WRITES = 100;
-const MAX_EVENTS = 1000;
 
 /** A group soon gives up on a lock, so that one blocked write does not hold up the others. */
 const GROUP_LOCK_TIMEOUT = '250ms';
@@ -21,22 +22,20 @@ const SETTINGS = `
   SELECT set_config('lock_timeout', $1, true), set_config('plan_cache_mode', 'force_generic_plan', true),
          set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;
 
-interface Waiting {
+interface Member {
   readonly write: Write;
   readonly resolve: (positions: number[]) => void;
   readonly reject: (error: unknown) => void;
-}
-
-/** A group releases keys before it claims any, so an earlier member could take one ahead of this write. */
-function mayReleaseKeys({ uniqueKeys, expected }: Write): boolean {
-  return uniqueKeys.some(
-    ({ streamId }) => !expected.some((one) => one.streamId === streamId && one.eventId === null),
-  );
+  /** The write whose last event this one expects, if that was not yet stored when this one came. */
+  leader?: { readonly member: Member; readonly streamId: string };
+  outcome?: 'stored' | 'failed';
 }
 
 /** Lets the writes that are ready together share one round trip and one commit, but never a failure. */
 export class GroupCommit {
-  private waiting: Waiting[] = [];
+  private waiting: Member[] = [];
+  /** By the id of their last event. */
+  private readonly unsettled = new Map<string | null, Member>();
   private busyLanes = 0;
   private sending = 0;
   private scheduled = false;
@@ -45,9 +44,20 @@ export class GroupCommit {
 
   write(write: Write): Promise<number[]> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ write, resolve, reject });
+      const member: Member = { write, resolve, reject, leader: this.leaderOf(write), outcome: undefined };
+      const last = write.events.at(-1);
+      if (last) this.unsettled.set(last.id, member);
+      this.waiting.push(member);
       this.schedule();
     });
+  }
+
+  private leaderOf({ expected }: Write): Member['leader'] {
+    for (const { streamId, eventId } of expected) {
+      const member = this.unsettled.get(eventId);
+      if (member) return { member, streamId };
+    }
+    return undefined;
   }
 
   private schedule(): void {
@@ -58,17 +68,19 @@ export class GroupCommit {
 
   private fillLanes(): void {
     this.scheduled = false;
-    while (this.busyLanes < LANES && this.waiting.length > 0) void this.runLane();
+    while (this.busyLanes < LANES && this.waiting.length > 0) {
+      const group = this.takeGroup();
+      if (group.length === 0) return;
+      void this.runLane(group);
+    }
   }
 
-  private async runLane(): Promise<void> {
-    let group = this.takeGroup(this.fairShare());
+  private async runLane(group: Member[]): Promise<void> {
     this.busyLanes++;
     this.sending += group.length;
-    const { length } = group;
-    while (group.length > 0) group = await this.commit(group);
+    for (let left = group; left.length > 0;) left = await this.commit(left);
     this.busyLanes--;
-    this.sending -= length;
+    this.sending -= group.length;
     this.schedule();
   }
 
@@ -78,65 +90,74 @@ export class GroupCommit {
     return Math.min(Math.max(share, MIN_SHARE), MAX_WRITES);
   }
 
-  /** The checks of a group all run before its changes, so no member may change what another one checks. */
-  private takeGroup(size: number): Waiting[] {
-    const group: Waiting[] = [];
-    const left: Waiting[] = [];
-    const changed = new Set<string>();
-    let events = 0;
-    let claimed = false;
+  /** A write that has a leader goes in the leader's group or after it, and not at all if the leader fails. */
+  private takeGroup(): Member[] {
+    const group = new WriteGroup(this.fairShare());
+    const taken: Member[] = [];
+    const left: Member[] = [];
     for (const member of this.waiting) {
-      const { write } = member;
-      const full = group.length === size || (group.length > 0 && events + write.events.length > MAX_EVENTS);
-      const claims = write.uniqueKeys.flatMap(({ keys }) => keys.map(({ hash }) => hash));
-      if (
-        full ||
-        (claimed && mayReleaseKeys(write)) ||
-        write.expected.some(({ streamId }) => changed.has(streamId)) ||
-        claims.some((hash) => changed.has(hash))
-      ) {
-        left.push(member);
-        continue;
-      }
-      group.push(member);
-      claimed ||= claims.length > 0;
-      events += write.events.length;
-      for (const { streamId } of write.events) changed.add(streamId);
-      for (const hash of claims) changed.add(hash);
+      const { leader } = member;
+      if (leader?.member.outcome === 'failed') this.fail(member, new WriteConflictError([leader.streamId]));
+      else if (leader && !leader.member.outcome && !taken.includes(leader.member)) left.push(member);
+      else (group.admit(member.write) ? taken : left).push(member);
     }
     this.waiting = left;
-    return group;
+    return taken;
   }
 
   /** Settles what it can, and returns the members that are to be sent again. */
-  private async commit(group: Waiting[]): Promise<Waiting[]> {
+  private async commit(group: Member[]): Promise<Member[]> {
     try {
       const positions = await this.send(group, GROUP_LOCK_TIMEOUT);
-      group.forEach(({ resolve }, index) => resolve(positions[index]));
+      group.forEach((member, index) => this.succeed(member, positions[index]));
       return [];
     } catch (error) {
       const writes = group.map(({ write }) => write);
       const culprits = new Map([...culpritsOf(error), ...outdatedAmong(writes, error)]);
-      for (const [index, own] of culprits) group[index].reject(own);
-      if (culprits.size > 0) return group.filter((_, index) => !culprits.has(index));
+      for (const [index, own] of culprits) this.fail(group[index], own);
       // Without an answer the group may have been committed, so it must not be sent again.
-      if (error instanceof DatabaseError && !error.answered) for (const { reject } of group) reject(error);
-      else for (const member of group) this.commitAlone(member);
+      if (error instanceof DatabaseError && !error.answered)
+        for (const member of group) this.fail(member, error);
+      const left = group.filter(({ outcome }) => !outcome);
+      const followers = left.filter(({ leader }) => leader && leader.member.outcome !== 'stored');
+      this.waiting.unshift(...followers);
+      const others = left.filter((member) => !followers.includes(member));
+      if (culprits.size > 0) return others;
+      for (const member of others) void this.commitAlone(member);
       return [];
     }
   }
 
-  private commitAlone(member: Waiting): void {
-    this.send([member], SINGLE_LOCK_TIMEOUT).then(
-      ([positions]) => member.resolve(positions),
-      (error: unknown) => member.reject(explain(error)),
-    );
+  private async commitAlone(member: Member): Promise<void> {
+    try {
+      this.succeed(member, (await this.send([member], SINGLE_LOCK_TIMEOUT))[0]);
+    } catch (error) {
+      this.fail(member, explain(error));
+    }
+    this.schedule();
   }
 
-  private send(group: readonly Waiting[], lockTimeout: string): Promise<number[][]> {
+  private send(group: readonly Member[], lockTimeout: string): Promise<number[][]> {
     return sendWrites(
       group.map(({ write }) => write),
       (statements) => this.database.commit([prepared(SETTINGS, lockTimeout), ...statements]),
     );
+  }
+
+  private succeed(member: Member, positions: number[]): void {
+    this.settle(member, 'stored');
+    member.resolve(positions);
+  }
+
+  private fail(member: Member, error: unknown): void {
+    this.settle(member, 'failed');
+    member.reject(error);
+  }
+
+  private settle(member: Member, outcome: Member['outcome']): void {
+    member.outcome = outcome;
+    // On a busy stream the chain of leaders never ends, and would keep every write in memory.
+    member.leader = undefined;
+    this.unsettled.delete(member.write.events.at(-1)?.id ?? null);
   }
 }

@@ -72,11 +72,14 @@ export function checksOf(writes: readonly Write[]): Statement[] {
   const epochs = new Set<number>();
   const erasures = new Set<number>();
   const expected: object[] = [];
+  const heads = new Map<string, string>();
   for (const [index, write] of writes.entries()) {
     if (write.sql?.epoch !== undefined) epochs.add(write.sql.epoch);
     if (write.erasures !== undefined) erasures.add(write.erasures);
+    // A write that goes on from an earlier one of these stands or falls with that.
     for (const { streamId, eventId } of write.expected)
-      expected.push({ write: index, stream: streamId, event: eventId });
+      if (heads.get(streamId) !== eventId) expected.push({ write: index, stream: streamId, event: eventId });
+    for (const { streamId, id } of write.events) heads.set(streamId, id);
   }
   const checks: Statement[] = [];
   if (erasures.size > 0) checks.push(checkErasures(erasures));

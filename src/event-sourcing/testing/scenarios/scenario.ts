@@ -3,7 +3,7 @@ import type { AggregateClass } from '../../aggregates/aggregate.decorator.js';
 import { Commands } from '../../commands/commands.js';
 import type { DomainCommand } from '../../commands/domain-command.js';
 import { withMetadata, type Metadata } from '../../metadata/metadata.js';
-import type { TransactionOptions } from '../../unit-of-work/transactor.js';
+import type { TransactionOptions } from '../../unit-of-work/transaction-options.js';
 import { callSiteOf } from '../call-site.js';
 import { Expectations } from './expectations.js';
 import { History, storeEvents } from './history.js';
