@@ -1,6 +1,6 @@
 import { Inject, Injectable, Logger, type OnModuleInit, type Type } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import { AsyncContext, EventBus, UnhandledExceptionBus, type IEventHandler } from '@nestjs/cqrs';
+import { AsyncContext, type EventBus, type IEventHandler } from '@nestjs/cqrs';
 import { EventCodec, envelop } from '../events/event-codec.js';
 import { unwrap, type EventEnvelope } from '../events/event-envelope.js';
 import { traceHandler } from '../instrumentation/operations.js';
@@ -13,6 +13,7 @@ import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
 import { deepFreeze } from '../serialization/payload.js';
 import type { StoredEvent } from '../store/stored-records.js';
 import { Activity } from '../unit-of-work/activity.js';
+import { joinBuses } from './join-buses.js';
 import { keepSagasAlive } from './keep-sagas-alive.js';
 
 /** Gets events after their commit, at most once, in this process. Without a filter it gets all. */
@@ -34,8 +35,8 @@ export class EventDelivery implements OnModuleInit {
   private readonly logger = new Logger('Annals');
   private readonly listeners = new Set<(events: readonly StoredEvent[]) => void>();
   private readonly storedForms = new WeakMap<object, StoredEvent>();
-  private readonly unsubscribers: (() => void)[] = [];
-  private buses: EventBus[] = [];
+  private buses?: ReturnType<typeof joinBuses>;
+  private unsubscribe?: () => void;
 
   constructor(
     private readonly providers: Providers,
@@ -46,18 +47,14 @@ export class EventDelivery implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    // Every bus has every handler and saga, so only one may publish: that of the host's forRoot(), if any.
-    const configured = (bus: EventBus): number =>
-      Number((bus as unknown as { options?: object }).options !== undefined);
-    this.buses = this.providers.instancesOf(EventBus).sort((a, b) => configured(b) - configured(a));
-    for (const bus of this.buses) {
-      this.holdBackUntilCommit(bus);
-      this.isolateHandlers(bus);
-      keepSagasAlive(bus, (saga, event, exception) => this.report(`The saga ${saga}`, event, exception));
-      // Nest unsubscribes handlers at the start of a shutdown, while commands are still draining.
-      this.unsubscribers.push(bus.onModuleDestroy.bind(bus));
-      bus.onModuleDestroy = () => undefined;
-    }
+    this.buses = joinBuses(this.providers);
+    const bus = this.buses.events;
+    this.holdBackUntilCommit(bus);
+    this.isolateHandlers(bus);
+    keepSagasAlive(bus, (saga, event, exception) => this.report(`The saga ${saga}`, event, exception));
+    // Nest unsubscribes handlers at the start of a shutdown, while commands are still draining.
+    this.unsubscribe = bus.onModuleDestroy.bind(bus);
+    bus.onModuleDestroy = () => undefined;
   }
 
   /** Calls the listener after each commit of this process that stored events. Returns the way to stop. */
@@ -78,14 +75,14 @@ export class EventDelivery implements OnModuleInit {
   }
 
   close(): void {
-    for (const unsubscribe of this.unsubscribers) unsubscribe();
+    this.unsubscribe?.();
   }
 
   private publish(stored: StoredEvent): void {
     // Sagas share this one copy, so it is frozen throughout.
     const event = deepFreeze(unwrap(this.copyOf(stored)));
     this.storedForms.set(event, stored);
-    this.guard('The event bus', event, () => this.buses[0].publish(event));
+    this.guard('The event bus', event, () => this.buses?.events.publish(event));
     for (const publisher of this.options.publishers ?? []) {
       this.guard(`The publisher ${publisher.name}`, event, () => {
         const envelope = this.copyOf(stored);
@@ -101,21 +98,19 @@ export class EventDelivery implements OnModuleInit {
     return showable(envelop(stored, this.codec.revive(stored)));
   }
 
-  /** What a handler itself publishes on the bus also waits for the commit. */
+  /** What a handler itself publishes on the bus also waits for the commit, whichever publisher the host sets. */
   private holdBackUntilCommit(bus: EventBus): void {
-    const inner = bus.publisher;
+    const [one, all] = [bus.publish.bind(bus), bus.publishAll.bind(bus)] as ((
+      ...args: unknown[]
+    ) => unknown)[];
     const later = (publish: () => unknown): unknown => {
       const { unit, metadata } = currentScope();
       return unit ? unit.afterCommit(() => inScope({ metadata }, publish)) : publish();
     };
-    bus.publisher = {
-      publish: (...args) => later(() => inner.publish(...args)),
-      publishAll:
-        inner.publishAll &&
-        ((events, ...rest) => {
-          const copy = [...events];
-          return later(() => inner.publishAll?.(copy, ...rest));
-        }),
+    bus.publish = (...args: unknown[]) => later(() => one(...args));
+    bus.publishAll = (events: object[], ...rest: unknown[]) => {
+      const copy = [...(events ?? [])];
+      return later(() => all(copy, ...rest));
     };
   }
 
@@ -124,13 +119,15 @@ export class EventDelivery implements OnModuleInit {
     const bind = bus.bind.bind(bus);
     bus.bind = (wrapper, id) => {
       const type = (wrapper.instance?.constructor ?? wrapper.metatype) as Type<IEventHandler>;
-      if (Reflect.getMetadata(DELIVERED_ELSEWHERE, type)) return;
+      // Nest takes an alias for one more handler.
+      if (wrapper.isAlias || Reflect.getMetadata(DELIVERED_ELSEWHERE, type)) return;
       const run = async (event: object): Promise<unknown> => {
-        const handler = wrapper.isDependencyTreeStatic()
-          ? wrapper.instance
-          : await this.moduleRef.resolve(type, (AsyncContext.of(event) ?? new AsyncContext()).id, {
-              strict: false,
-            });
+        const handler =
+          wrapper.isDependencyTreeStatic() && !wrapper.isTransient
+            ? wrapper.instance
+            : await this.moduleRef.resolve(type, (AsyncContext.of(event) ?? new AsyncContext()).id, {
+                strict: false,
+              });
         return handler.handle(event) as unknown;
       };
       const handle = (event: object): unknown => {
@@ -164,6 +161,6 @@ export class EventDelivery implements OnModuleInit {
     );
     const stack = `${(exception as Error | undefined)?.name ?? 'Error'}: ${message}\n${framesOf(exception) ?? ''}`;
     this.logger.error(`${who} failed on ${cause.constructor.name} after the commit, which stands.`, stack);
-    for (const bus of this.providers.instancesOf(UnhandledExceptionBus)) bus.publish({ cause, exception });
+    this.buses?.failures.publish({ cause, exception });
   }
 }
