@@ -9,17 +9,20 @@ const START = Date.UTC(2025, 0, 1);
 const TABLES = `'annals.events'::regclass, 'annals.commands'::regclass`;
 
 /** Ordered by time, as a real id is. */
-const idOf = (kind) =>
-  `(lpad(to_hex(${START} + n), 12, '0') || '70008${kind}' || lpad(to_hex(n), 14, '0'))::uuid`;
+const idOf = (kind) => `encode(int8send((${START} + n) << 16 | ${0x7000}) || int8send(${kind}::bigint << 56 | 1::bigint << 63 | n), 'hex')::uuid`;
 const randomIdOf = (seed) => `overlay(overlay(md5(${seed}) PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid`;
 
-const deposits = (from, to) => `
-  SELECT n, at, command, stream, version, jsonb_build_object('accountId', stream, 'amount', 1 + n % 97) AS data,
-         jsonb_build_object('userId', 'bench', 'requestId', ${randomIdOf(`'request' || n`)},
-                            'correlationId', command, 'causationId', command) AS metadata
-  FROM (SELECT n, to_timestamp((${START} + n) / 1000.0) AS at, ${idOf(0)} AS command,
-               ${randomIdOf(`(n / ${BLOCK} * 1000 + n % 1000)::text`)} AS stream, n % ${BLOCK} / 1000 + 1 AS version
-        FROM (SELECT generate_series(${from}::bigint, ${to - 1}) AS n) AS numbers OFFSET 0) AS numbered`;
+/** Each `OFFSET 0` has its values worked out once. JSON is made from text, which is quicker than building it. */
+const deposits = (from, to, idsInMetadata) => `
+  SELECT n, to_timestamp((${START} + n)::float / 1000) AS at, command, stream, n % ${BLOCK} / 1000 + 1 AS version,
+         ('{"accountId":"' || stream || '","amount":' || (1 + n % 97)::text || '}')::jsonb AS data,
+         ('{"userId":"bench"${idsInMetadata.map((key) => `,"${key}":"' || id || '"`).join('')}}')::jsonb AS metadata
+  FROM (SELECT *, command::text AS id FROM (
+    SELECT n, ${idOf(0)} AS command, streams[n % 1000 + 1]::text AS stream
+    FROM (SELECT block, ARRAY(SELECT ${randomIdOf(`(block / ${BLOCK} * 1000 + turn)::text`)}
+                              FROM generate_series(0, 999) AS turn) AS streams
+          FROM generate_series(${from}::bigint, ${to - 1}, ${BLOCK}) AS block OFFSET 0) AS blocks,
+         generate_series(block, block + ${BLOCK - 1}) AS n OFFSET 0) AS numbered OFFSET 0) AS named`;
 
 /** Adds the deposits numbered from `from` to before `to`, in whole blocks. No application may be running. */
 export async function storeHistory(url, from, to) {
@@ -28,9 +31,10 @@ export async function storeHistory(url, from, to) {
     `INSERT INTO annals.events
        (recorded_at, id, command_id, version, schema_version, stream_id, stream_type, type, data, metadata)
      SELECT at, ${idOf(1)}, command, version, 1, stream, 'bank.Account', 'bank.MoneyDeposited', data, metadata
-     FROM (${deposits(from, to)}) AS deposit`,
+     FROM (${deposits(from, to, ['requestId', 'correlationId', 'causationId'])}) AS deposit`,
     `INSERT INTO annals.commands (id, recorded_at, name, data, metadata)
-     SELECT command, at, 'Deposit', data, metadata - 'causationId' FROM (${deposits(from, to)}) AS deposit`,
+     SELECT command, at, 'Deposit', data, metadata
+     FROM (${deposits(from, to, ['requestId', 'correlationId'])}) AS deposit`,
   ]);
   // Before the indexes, so that their builds find every page clean.
   await onTwoConnections(url, ['VACUUM annals.events', 'VACUUM annals.commands']);
@@ -78,7 +82,7 @@ async function dropIndexes(url) {
 }
 
 async function onTwoConnections(url, statements) {
-  const roomy = `${url}?options=${encodeURIComponent('-c maintenance_work_mem=1GB -c max_parallel_maintenance_workers=0')}`;
+  const roomy = `${url}?options=${encodeURIComponent('-c maintenance_work_mem=256MB -c max_parallel_maintenance_workers=0')}`;
   const left = [...statements];
   const work = async () => {
     while (left.length > 0) await query(roomy, left.shift());

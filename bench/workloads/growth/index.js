@@ -1,4 +1,4 @@
-// Annals alone, on a store of 500,000 events and then of 5 million (50,000 and 150,000 with --quick).
+// Annals alone, on a store of 500,000 events and on one of 5 million (50,000 and 150,000 with --quick).
 // The figure is the share of its command rate that the large store keeps.
 import assert from 'node:assert/strict';
 import { Projections } from '../../../dist/event-sourcing/index.js';
@@ -23,28 +23,29 @@ export const sides = { annals: {} };
 export const rounds = { quick: 1, full: 1 };
 
 const PLANS = {
-  quick: { sizes: [50_000, 150_000], realStreams: 500, coldStreams: 2000, writeMs: 1000 },
-  full: { sizes: [500_000, 5_000_000], realStreams: 3000, coldStreams: 16_000, writeMs: 6000 },
+  quick: { sizes: [50_000, 150_000], realStreams: 500, turns: 3, coldStreams: 800, writeMs: 500 },
+  full: { sizes: [500_000, 5_000_000], realStreams: 3000, turns: 7, coldStreams: 2500, writeMs: 1500 },
 };
 
 export async function measure(_name, context) {
+  const { url } = context;
   const plan = PLANS[context.quick ? 'quick' : 'full'];
   const bytes = await writeRealEvents(context, plan.realStreams);
-  const form = await newestForm(context.url);
+  const form = await newestForm(url);
 
-  let events = plan.realStreams * 10;
-  const figures = [];
-  for (const [index, size] of plan.sizes.entries()) {
-    const from = plan.sizes[index - 1] ?? 0;
-    const added = Math.max(1, Math.round((size - events) / BLOCK)) * BLOCK;
-    await storeHistory(context.url, from, from + added);
-    await assertLike(context.url, form);
-    const { written, ...measured } = await measureStore(context, plan);
-    figures.push({ events: events + added, ...measured });
-    events += added + written;
-    await check(context.url, events);
-  }
-  const [small, large] = figures;
+  const real = plan.realStreams * 10;
+  const [few, many] = plan.sizes.map((size) => Math.round((size - real) / BLOCK) * BLOCK);
+  await storeHistory(url, 0, few);
+  const [small, large] = await withCopy(url, async (copy) => {
+    await storeHistory(url, few, many);
+    await assertLike(url, form);
+    const stores = [await openStore({ ...context, url: copy }, real + few, plan), await openStore(context, real + many, plan)];
+    await query(url, 'CHECKPOINT');
+    // A machine's speed drifts by more than the stores differ, so they take turns. The first turn only warms up.
+    for (let turn = 0; turn <= plan.turns; turn++)
+      for (const store of turn % 2 ? stores : stores.toReversed()) await store.takeTurn();
+    return Promise.all(stores.map((store) => store.checkAndClose()));
+  });
   return {
     figure: (100 * large.command) / small.command,
     ...prefixed('small', small),
@@ -52,6 +53,17 @@ export async function measure(_name, context) {
     ...bytes,
     'peak-memory': process.resourceUsage().maxRSS / 1024,
   };
+}
+
+/** Gives `work` the URL of a copy of the database. */
+async function withCopy(url, work) {
+  const server = new URL('/postgres', url).href;
+  await query(server, `CREATE DATABASE copy TEMPLATE ${new URL(url).pathname.slice(1)} STRATEGY file_copy`);
+  try {
+    return await work(new URL('/copy', url).href);
+  } finally {
+    await query(server, 'DROP DATABASE copy WITH (FORCE)');
+  }
 }
 
 /** One event a command, ten a stream. This also warms up the code of commands and of rebuilds. */
@@ -70,23 +82,31 @@ async function writeRealEvents(context, streams) {
 }
 
 /** The rebuild comes first, since seeded events are not in the read model. */
-async function measureStore(context, { coldStreams, writeMs }) {
+async function openStore(context, events, { turns, coldStreams, writeMs }) {
   const side = await open(context);
   await query(context.url, 'CHECKPOINT');
   const seconds = await rebuild(side);
   // Spread over the whole log and over its indexes.
   const accounts = await query(
     context.url,
-    `SELECT id, total::integer, 0 AS events FROM balances ORDER BY md5(id::text) LIMIT ${STREAMS + coldStreams}`,
+    `SELECT id, total::integer, 0 AS events FROM balances
+     ORDER BY md5(id::text) LIMIT ${STREAMS + coldStreams * (turns + 1)}`,
   );
-  await query(context.url, 'CHECKPOINT');
-
-  const busy = accounts.slice(0, STREAMS);
-  await depositFor(writeMs / 2, side, busy);
-  const command = await depositFor(writeMs, side, busy);
-  const cold = await depositOnce(side, accounts.slice(STREAMS));
-  await side.close();
-  return { command, cold, rebuild: seconds, written: accounts.reduce((sum, { events }) => sum + events, 0) };
+  const [busy, unused] = [accounts.slice(0, STREAMS), accounts.slice(STREAMS)];
+  const rates = { command: [], cold: [] };
+  return {
+    async takeTurn() {
+      rates.cold.push(await depositOnce(side, unused.splice(0, coldStreams)));
+      // That has emptied the cache.
+      await depositOnce(side, busy);
+      rates.command.push(await depositFor(writeMs, side, busy));
+    },
+    async checkAndClose() {
+      await side.close();
+      await check(context.url, accounts.reduce((sum, account) => sum + account.events, events));
+      return { events, command: typical(rates.command), cold: typical(rates.cold), rebuild: seconds };
+    },
+  };
 }
 
 async function rebuild({ app }) {
@@ -105,6 +125,11 @@ async function check(url, events) {
            FROM annals.events GROUP BY 1) AS log FULL JOIN balances USING (id)`,
   );
   assert.deepEqual(found, [{ events, commands: events, wrong: 0 }]);
+}
+
+/** The median of an odd number of turns, after the one that warms up. */
+function typical([, ...rates]) {
+  return rates.toSorted((a, b) => a - b)[rates.length >> 1];
 }
 
 function prefixed(prefix, figures) {
