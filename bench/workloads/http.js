@@ -9,7 +9,7 @@ const CLIENTS = 16;
 export const unit = 'requests/s';
 export const detailUnit = 'ms';
 export const sides = { annals: {} };
-export const rounds = { quick: 2, full: 3 };
+export const rounds = { quick: 1, full: 3 };
 
 export function measure(_side, context) {
   return withServedApp(context, async (call) => {
@@ -23,8 +23,9 @@ export function measure(_side, context) {
       const figure = ((customers - before) * 4 * 1000) / (performance.now() - start);
       return { figure, ...latencies.percentiles(50, 99) };
     };
-    await runFor(context.quick ? 3000 : 5000);
-    const figures = await runFor(context.quick ? 5000 : 12_000);
+    // With both cores busy, the JIT takes this long over the many layers of a request.
+    await runFor(context.quick ? 16_000 : 25_000);
+    const figures = await runFor(context.quick ? 5000 : 8000);
 
     const stored = await query(
       context.url,

@@ -9,7 +9,8 @@ const START = Date.UTC(2025, 0, 1);
 const TABLES = `'annals.events'::regclass, 'annals.commands'::regclass`;
 
 /** Ordered by time, as a real id is. */
-const idOf = (kind) => `encode(int8send((${START} + n) << 16 | ${0x7000}) || int8send(${kind}::bigint << 56 | 1::bigint << 63 | n), 'hex')::uuid`;
+const idOf = (kind) =>
+  `encode(int8send((${START} + n) << 16 | ${0x7000}) || int8send(${kind}::bigint << 56 | 1::bigint << 63 | n), 'hex')::uuid`;
 const randomIdOf = (seed) => `overlay(overlay(md5(${seed}) PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid`;
 
 /** Each `OFFSET 0` has its values worked out once. JSON is made from text, which is quicker than building it. */

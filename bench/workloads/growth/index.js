@@ -1,5 +1,6 @@
 // Annals alone, on a store of 500,000 events and on one of 5 million (50,000 and 150,000 with --quick).
 // The figure is the share of its command rate that the large store keeps.
+import { Logger } from '@nestjs/common';
 import assert from 'node:assert/strict';
 import { Projections } from '../../../dist/event-sourcing/index.js';
 import { query } from '../../query.js';
@@ -39,7 +40,10 @@ export async function measure(_name, context) {
   const [small, large] = await withCopy(url, async (copy) => {
     await storeHistory(url, few, many);
     await assertLike(url, form);
-    const stores = [await openStore({ ...context, url: copy }, real + few, plan), await openStore(context, real + many, plan)];
+    const stores = [
+      await openStore({ ...context, url: copy }, real + few, plan),
+      await openStore(context, real + many, plan),
+    ];
     await query(url, 'CHECKPOINT');
     // A machine's speed drifts by more than the stores differ, so they take turns. The first turn only warms up.
     for (let turn = 0; turn <= plan.turns; turn++)
@@ -83,6 +87,8 @@ async function writeRealEvents(context, streams) {
 
 /** The rebuild comes first, since seeded events are not in the read model. */
 async function openStore(context, events, { turns, coldStreams, writeMs }) {
+  // Nest warns of a second data source, though it is another application's. Starting turns warnings on again.
+  Logger.overrideLogger(['error']);
   const side = await open(context);
   await query(context.url, 'CHECKPOINT');
   const seconds = await rebuild(side);
@@ -103,7 +109,10 @@ async function openStore(context, events, { turns, coldStreams, writeMs }) {
     },
     async checkAndClose() {
       await side.close();
-      await check(context.url, accounts.reduce((sum, account) => sum + account.events, events));
+      await check(
+        context.url,
+        accounts.reduce((sum, account) => sum + account.events, events),
+      );
       return { events, command: typical(rates.command), cold: typical(rates.cold), rebuild: seconds };
     },
   };
