@@ -1,4 +1,5 @@
 import type { DataSource } from 'typeorm';
+import { readCommitted } from './read-committed.js';
 
 /** How many attempts a period takes. The period starts with the first. */
 export interface Allowance {
@@ -19,7 +20,8 @@ export async function countAttempt(
   { times, minutes }: Allowance,
   now: Date,
 ): Promise<Count | { retryAfterSeconds: number }> {
-  const [counted] = await dataSource.query<Count[]>(
+  const [counted] = await readCommitted<Count[]>(
+    dataSource,
     `INSERT INTO authentication.attempts AS a (key, count, expires_at) VALUES ($1, 1, $3)
      ON CONFLICT (key) DO UPDATE SET
        count      = CASE WHEN a.expires_at <= $2 THEN 1 ELSE a.count + 1 END,

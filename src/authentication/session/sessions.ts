@@ -6,6 +6,7 @@ import { AggregateRepository, Clock, type Page } from '../../event-sourcing/inde
 import type { PageRequest, Principal } from '../../platform/api/index.js';
 import { Account } from '../account/account.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
+import { readCommitted } from './read-committed.js';
 import { SessionCache } from './session-cache.js';
 
 const DEFAULT_HOURS = 7 * 24;
@@ -109,7 +110,8 @@ export class Sessions {
 
   /** False if the account has no such session. */
   async end(accountId: string, sessionId: string): Promise<boolean> {
-    const [, deleted] = await this.dataSource.query<[unknown, number]>(
+    const [, deleted] = await readCommitted<[unknown, number]>(
+      this.dataSource,
       'DELETE FROM authentication.sessions WHERE account_id = $1 AND id = $2',
       [accountId, sessionId],
     );
@@ -117,11 +119,13 @@ export class Sessions {
   }
 
   async forgetAccount(accountId: string): Promise<void> {
-    await this.dataSource.query('DELETE FROM authentication.sessions WHERE account_id = $1', [accountId]);
+    await readCommitted(this.dataSource, 'DELETE FROM authentication.sessions WHERE account_id = $1', [
+      accountId,
+    ]);
   }
 
   async forgetExpired(): Promise<void> {
-    await this.dataSource.query('DELETE FROM authentication.sessions WHERE expires_at <= $1', [
+    await readCommitted(this.dataSource, 'DELETE FROM authentication.sessions WHERE expires_at <= $1', [
       this.clock.now(),
     ]);
   }

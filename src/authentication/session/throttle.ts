@@ -4,6 +4,7 @@ import { Clock, Commands } from '../../event-sourcing/index.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
 import { WrongPasswordError } from '../password/password.errors.js';
 import { countAttempt, type Count } from './count-attempt.js';
+import { readCommitted } from './read-committed.js';
 import { TooManyAttemptsError } from './sign-in.errors.js';
 import { keyOfAddress, keyOfLogin } from './throttle-keys.js';
 
@@ -48,7 +49,7 @@ export class Throttle {
   }
 
   async forgetExpired(): Promise<void> {
-    await this.dataSource.query('DELETE FROM authentication.attempts WHERE expires_at <= $1', [
+    await readCommitted(this.dataSource, 'DELETE FROM authentication.attempts WHERE expires_at <= $1', [
       this.clock.now(),
     ]);
   }
@@ -73,7 +74,8 @@ export class Throttle {
   }
 
   private async refund({ key, expiresAt }: Count): Promise<void> {
-    await this.dataSource.query(
+    await readCommitted(
+      this.dataSource,
       'UPDATE authentication.attempts SET count = count - 1 WHERE key = $1 AND expires_at = $2 AND count > 0',
       [key, expiresAt],
     );

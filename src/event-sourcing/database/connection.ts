@@ -1,5 +1,5 @@
 import type { ClientBase } from 'pg';
-import { DatabaseError, UNKNOWN_PREPARED_STATEMENT } from './database-error.js';
+import { DatabaseError, READ_ONLY, UNKNOWN_PREPARED_STATEMENT } from './database-error.js';
 import { sendPipeline } from './pipeline.js';
 import type { Statement, TextRow } from './statement.js';
 
@@ -29,7 +29,7 @@ export class Connection {
 
   /** Never throws. A client that could not be rolled back is broken. */
   async rollBack(text = 'ROLLBACK'): Promise<void> {
-    if (this.broken) return;
+    if (this.broken && !this.broken.answered) return;
     await this.query(text).catch((error: DatabaseError) => (this.broken = error));
   }
 
@@ -40,7 +40,8 @@ export class Connection {
 
   private fail(cause: unknown): never {
     const error = new DatabaseError(cause);
-    if (!error.answered) this.broken = error;
+    // After a failover, only a new connection can reach the new primary.
+    if (!error.answered || error.sqlState === READ_ONLY) this.broken = error;
     // A pooler in transaction mode gave us a server connection other than the one that we prepared on.
     if (error.sqlState === UNKNOWN_PREPARED_STATEMENT) this.preparation.enabled = false;
     throw error;

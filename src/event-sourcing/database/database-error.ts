@@ -8,8 +8,12 @@ interface DriverError {
   readonly constraint?: string;
 }
 
-/** Connection faults, exhausted resources, shutdowns, a read-only server, and a lock that did not come. */
-const AWAY = /^(08|53|57P|25006|25P03|55P03)/;
+/** Connection faults, refused sign-ins, shutdowns, and the time limits that end a session. */
+const ENDED = /^(08|28|57P|25P0[34])/;
+/** Whatever its code, such an error ends the session. The server may translate the word, so codes count too. */
+const ENDING_SEVERITY = /^(FATAL|PANIC)$/;
+/** Exhausted resources, a read-only server, a lock that did not come, and a statement that was cancelled. */
+const BUSY = /^(53|25006|55P03|57014)/;
 
 /** PostgreSQL refused a statement or could not be reached. It carries neither values nor rows. */
 export class DatabaseError extends AnnalsError {
@@ -18,11 +22,14 @@ export class DatabaseError extends AnnalsError {
   readonly constraint?: string;
   /** What `annals.refuse` was called with. */
   readonly refusal?: string;
+  /** Whether the server answered and goes on, so that nothing was committed. */
+  readonly answered: boolean;
 
   constructor(error: unknown) {
     const { message, code, severity, detail, constraint } = error as DriverError;
     const sqlState = severity === undefined ? undefined : code;
-    if (sqlState === undefined || AWAY.test(sqlState)) {
+    const answered = sqlState !== undefined && !ENDED.test(sqlState) && !ENDING_SEVERITY.test(severity ?? '');
+    if (!answered || BUSY.test(sqlState)) {
       super('unavailable', 'database-unavailable', `The database is not available: ${message || code}`);
     } else {
       // Data exceptions quote the value that they are about, with the marks of the server's language.
@@ -30,17 +37,16 @@ export class DatabaseError extends AnnalsError {
       super('internal', 'database-error', `The database refused a statement (${sqlState}): ${cause}`);
     }
     this.sqlState = sqlState;
+    this.answered = answered;
     this.constraint = constraint;
     if (sqlState?.startsWith('AN')) this.refusal = detail;
   }
-
-  /** Whether the server answered and goes on, so that nothing was committed and the connection is sound. */
-  get answered(): boolean {
-    return this.sqlState !== undefined && !/^(08|57P|25P03)/.test(this.sqlState);
-  }
 }
 
+export const CANCELLED = '57014';
 export const LOCK_NOT_AVAILABLE = '55P03';
+export const READ_ONLY = '25006';
+export const SERIALIZATION_FAILURE = '40001';
 export const UNKNOWN_PREPARED_STATEMENT = '26000';
 
 /** The SQLSTATE of an error from Annals, pg or TypeORM. */
@@ -53,5 +59,7 @@ export function sqlStateOf(error: unknown): string | undefined {
 /** A deadlock, a serialization failure or a forgotten prepared statement: the same work can pass next time. */
 export function isTransient(error: unknown): boolean {
   const sqlState = sqlStateOf(error);
-  return sqlState === '40P01' || sqlState === '40001' || sqlState === UNKNOWN_PREPARED_STATEMENT;
+  return (
+    sqlState === '40P01' || sqlState === SERIALIZATION_FAILURE || sqlState === UNKNOWN_PREPARED_STATEMENT
+  );
 }

@@ -3,13 +3,26 @@ import type { DataSource, EntityManager } from 'typeorm';
 import { UsageError } from '../annals-error.js';
 import { currentScope, inScope, ROOT_SCOPE } from '../scope.js';
 import { Connection, type Preparation } from './connection.js';
-import { DatabaseError, sqlStateOf, UNKNOWN_PREPARED_STATEMENT } from './database-error.js';
+import {
+  DatabaseError,
+  SERIALIZATION_FAILURE,
+  sqlStateOf,
+  UNKNOWN_PREPARED_STATEMENT,
+} from './database-error.js';
 import { JoinedTransaction } from './joined-transaction.js';
 import { BEGIN, COMMIT, DURABLE, OwnTransaction } from './own-transaction.js';
 import type { Statement, TextRow } from './statement.js';
 import type { Queryable, Transaction } from './transaction.js';
 
 type Checkout = [PoolClient, (error?: Error) => void];
+
+const MAX_ATTEMPTS = 10;
+
+/** Outside a transaction, statements run at the host's default isolation level, where a race fails them. */
+function isWorthRepeating(error: unknown): boolean {
+  const sqlState = sqlStateOf(error);
+  return sqlState === UNKNOWN_PREPARED_STATEMENT || sqlState === SERIALIZATION_FAILURE;
+}
 
 /** A new connection can die before whoever asked for it listens, and that would end the process. */
 function outliveErrors(client: PoolClient): void {
@@ -105,10 +118,13 @@ export class Database implements Queryable {
     const onError = (error: Error): void => void (connection.broken = new DatabaseError(error));
     client.on('error', onError);
     try {
-      return await work(connection).catch((error: unknown) => {
-        if (sqlStateOf(error) === UNKNOWN_PREPARED_STATEMENT) return work(connection);
-        throw error;
-      });
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await work(connection);
+        } catch (error) {
+          if (attempt === MAX_ATTEMPTS || !isWorthRepeating(error)) throw error;
+        }
+      }
     } finally {
       release(connection.broken);
       client.off('error', onError);

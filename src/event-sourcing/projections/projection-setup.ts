@@ -1,6 +1,7 @@
 import { Inject, Injectable, Logger, Optional, type OnModuleInit } from '@nestjs/common';
 import type { QueryRunner } from 'typeorm';
 import { v7 as uuid } from 'uuid';
+import { sendUnhurried } from '../database/consistent-view.js';
 import { Database } from '../database/database.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
@@ -50,7 +51,7 @@ export class ProjectionSetup implements OnModuleInit {
     const projectors = this.catalog.all;
     if (!this.database) return;
     await this.database.transaction(async (transaction) => {
-      await transaction.send([takeLocks([NO_ERASURE, lockOnSpace(LockSpace.setUp)])]);
+      await sendUnhurried(transaction, takeLocks([NO_ERASURE, lockOnSpace(LockSpace.setUp)]));
       await restoreDefaultSchema(transaction.manager.queryRunner as QueryRunner);
       for (const projector of projectors) await this.declare(transaction, projector);
     });

@@ -3,6 +3,7 @@ import type { Client, ClientConfig } from 'pg';
 import { Connection } from '../database/connection.js';
 import { DatabaseError } from '../database/database-error.js';
 import { Database } from '../database/database.js';
+import { BEGIN, COMMIT } from '../database/own-transaction.js';
 import type { Statement, TextRow } from '../database/statement.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { CHANNEL, LogSignal } from './log-signal.js';
@@ -12,7 +13,7 @@ const TIMEOUT_MS = 5000;
 /** What pg's pool makes its clients from. */
 interface PoolParts {
   readonly Client: new (config: ClientConfig) => Client;
-  readonly options: ClientConfig;
+  readonly options: ClientConfig & { readonly onConnect?: (client: Client) => unknown };
 }
 
 /** One connection beside the pool, for leases and LISTEN: neither waits for the pool, nor takes from it. */
@@ -26,11 +27,17 @@ export class ControlConnection {
     @Optional() private readonly database?: Database,
   ) {}
 
-  /** Connects anew if it must. For one caller at a time. */
+  /** Connects anew if it must. For one caller at a time. READ COMMITTED, or the nodes would fail each other. */
   async send(statements: readonly Statement[]): Promise<TextRow[][]> {
     if (this.current?.connection.broken) await this.close();
     this.current ??= await this.connect();
-    return this.current.connection.send(statements);
+    const { connection } = this.current;
+    try {
+      return (await connection.send([BEGIN, ...statements, COMMIT])).slice(1, -1);
+    } catch (error) {
+      await connection.rollBack();
+      throw error;
+    }
   }
 
   async close(): Promise<void> {
@@ -51,6 +58,8 @@ export class ControlConnection {
     client.on('notification', ({ payload }) => this.signal.receive(payload ?? ''));
     try {
       await client.connect();
+      // The host may set its role there.
+      await options.onConnect?.(client);
       if (this.options.listen ?? (await isDirect(client))) await client.query(`LISTEN ${CHANNEL}`);
       return { client, connection };
     } catch (error) {
