@@ -6,12 +6,13 @@ export class CreateSessions1790000001000 implements MigrationInterface {
 
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      CREATE SCHEMA IF NOT EXISTS authentication;
+      -- IF NOT EXISTS would ask for the right to create schemas even where this one has been made for the role.
+      DO $$ BEGIN IF to_regnamespace('authentication') IS NULL THEN CREATE SCHEMA authentication; END IF; END $$;
 
       CREATE TABLE authentication.sessions (
         id         uuid PRIMARY KEY,
         token_hash bytea NOT NULL UNIQUE,
-        account_id text NOT NULL,
+        account_id text COLLATE "C" NOT NULL,
         epoch      integer NOT NULL,
         created_at timestamptz NOT NULL,
         expires_at timestamptz NOT NULL,
@@ -22,7 +23,7 @@ export class CreateSessions1790000001000 implements MigrationInterface {
       CREATE INDEX ON authentication.sessions (expires_at);
 
       CREATE TABLE authentication.attempts (
-        key        text PRIMARY KEY,
+        key        text COLLATE "C" PRIMARY KEY,
         count      integer NOT NULL,
         expires_at timestamptz NOT NULL
       );

@@ -1,8 +1,12 @@
+import { invalidField } from '../annals-error.js';
 import { currentScope, inScope } from '../scope.js';
 import { PayloadEncoder } from '../serialization/payload-encoder.js';
 import { deepFreeze } from '../serialization/payload.js';
 
 const MAX_METADATA_BYTES = 64 * 1024;
+/** These are indexed, and a row of an index holds about 2,700 bytes. */
+const INDEXED = ['userId', 'correlationId'];
+const MAX_INDEXED_BYTES = 2000;
 
 /** Who and what brought an event about. Values are plain JSON. */
 export interface Metadata {
@@ -23,6 +27,11 @@ export function withMetadata<T>(metadata: Metadata, work: () => T): T {
   const scope = currentScope();
   const rules = { subject: 'The metadata', maxBytes: MAX_METADATA_BYTES };
   const added = deepFreeze(new PayloadEncoder([], rules).encode(metadata).data);
+  for (const key of INDEXED) {
+    const value = added[key] ?? '';
+    if (Buffer.byteLength(typeof value === 'string' ? value : JSON.stringify(value)) > MAX_INDEXED_BYTES)
+      throw invalidField(rules.subject, key, `must have at most ${MAX_INDEXED_BYTES} bytes`);
+  }
   return inScope({ ...scope, metadata: merged(scope.metadata, added) }, work);
 }
 

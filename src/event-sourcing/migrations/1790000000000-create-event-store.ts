@@ -7,7 +7,8 @@ export class CreateEventStore1790000000000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await pinDefaultSchema(runner);
     await runner.query(`
-      CREATE SCHEMA IF NOT EXISTS annals;
+      -- IF NOT EXISTS would ask for the right to create schemas even where this one has been made for the role.
+      DO $$ BEGIN IF to_regnamespace('annals') IS NULL THEN CREATE SCHEMA annals; END IF; END $$;
 
       -- A cache would let a writer use a position that readers already count as final.
       CREATE SEQUENCE annals.event_positions CACHE 1;

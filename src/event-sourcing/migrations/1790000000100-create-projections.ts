@@ -6,7 +6,7 @@ export class CreateProjections1790000000100 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
       CREATE TABLE annals.projections (
-        name            text PRIMARY KEY,
+        name            text COLLATE "C" PRIMARY KEY,
         -- Until then, a node that cannot write it inline counts as running.
         contested_until timestamptz,
         -- Until then, a node that would write it inline counts as following it.
@@ -21,8 +21,8 @@ export class CreateProjections1790000000100 implements MigrationInterface {
 
       -- A set of tables that one version of a projection has built.
       CREATE TABLE annals.projection_copies (
-        name        text REFERENCES annals.projections ON DELETE CASCADE,
-        slot        text CHECK (slot IN ('live', 'shadow', 'archive')),
+        name        text COLLATE "C" REFERENCES annals.projections ON DELETE CASCADE,
+        slot        text COLLATE "C" CHECK (slot IN ('live', 'shadow', 'archive')),
         id          uuid NOT NULL,
         version     integer NOT NULL,
         stage       text NOT NULL,

@@ -15,6 +15,7 @@ export class CreateSubjectKeys1790000000200 implements MigrationInterface {
         wrapped_by text COLLATE "C"
       );
       CREATE INDEX subject_keys_subject ON annals.subject_keys (subject, stream_id);
+      CREATE INDEX subject_keys_wrapped_by ON annals.subject_keys (wrapped_by) WHERE wrapped_by IS NOT NULL;
 
       -- One row. It changes whenever what a process has read may since have been erased.
       CREATE TABLE annals.erasures (
@@ -26,7 +27,7 @@ export class CreateSubjectKeys1790000000200 implements MigrationInterface {
       -- A regclass follows its table through a rename, and is dumped by name.
       CREATE TABLE annals.personal_columns (
         relation       regclass NOT NULL,
-        name           text NOT NULL,
+        name           text COLLATE "C" NOT NULL,
         subject_column text NOT NULL,
         PRIMARY KEY (relation, name)
       );

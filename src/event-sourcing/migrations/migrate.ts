@@ -1,21 +1,24 @@
 import { MigrationExecutor, type DataSource, type QueryRunner } from 'typeorm';
 import { UsageError } from '../annals-error.js';
+import { sendUnhurried } from '../database/consistent-view.js';
 import { Database } from '../database/database.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import { annalsMigrations } from './annals-migrations.js';
+import { assertSequencesAhead, assertSupported } from './requirements.js';
 import { restoreDefaultSchema } from './search-path.js';
 
 /** Runs the data source's pending migrations in one transaction, once, however many nodes try. */
 export async function migrate(dataSource: DataSource): Promise<string[]> {
   assertListed(dataSource);
   const executed = await withExecutor(dataSource, (executor) => executor.executePendingMigrations());
+  await assertSequencesAhead(dataSource);
   return executed.map(({ name }) => name);
 }
 
 export async function assertMigrated(dataSource: DataSource): Promise<void> {
   const executed = await withExecutor(dataSource, (executor) => executor.getExecutedMigrations());
   const missing = ownNames().filter((own) => !executed.some(({ name }) => name === own));
-  if (missing.length === 0) return;
+  if (missing.length === 0) return assertSequencesAhead(dataSource);
   throw new UsageError(
     'not-migrated',
     `The database lacks ${missing.join(', ')}. Add ...annalsMigrations to TypeORM's migrations and run ` +
@@ -24,13 +27,15 @@ export async function assertMigrated(dataSource: DataSource): Promise<void> {
 }
 
 /** Waits for a node that is migrating. */
-function withExecutor<T>(
+async function withExecutor<T>(
   dataSource: DataSource,
   work: (executor: MigrationExecutor) => Promise<T>,
 ): Promise<T> {
-  return new Database(dataSource, false).transaction(async (transaction) => {
+  const database = new Database(dataSource, false);
+  await assertSupported(dataSource);
+  return database.transaction(async (transaction) => {
     const runner = transaction.manager.queryRunner as QueryRunner;
-    await transaction.send([takeLocks([lockOnSpace(LockSpace.setUp)])]);
+    await sendUnhurried(transaction, takeLocks([lockOnSpace(LockSpace.setUp)]));
     await restoreDefaultSchema(runner);
     return work(new MigrationExecutor(dataSource, runner));
   });

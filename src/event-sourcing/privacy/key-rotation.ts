@@ -1,18 +1,25 @@
 import { Injectable, Optional, type OnModuleInit } from '@nestjs/common';
+import { UNHURRIED } from '../database/consistent-view.js';
 import { Database } from '../database/database.js';
-import { prepared } from '../database/statement.js';
+import { prepared, type TextRow } from '../database/statement.js';
 import { NO_ERASURE } from './erasure-barrier.js';
 import { takeLocks } from '../database/locks.js';
-import { unknownMasterKey, type WrappedKey } from './master-keys.js';
+import { unknownMasterKey } from './master-keys.js';
 import { SubjectKeys } from './subject-keys.js';
 
 const BATCH = 1000;
 
-const UNREADABLE =
-  'SELECT wrapped_by FROM annals.subject_keys WHERE wrapped_by IS NOT NULL AND wrapped_by <> ALL ($1) LIMIT 1';
+/** It steps along the index from one master key to the next, so a start does not slow down as subjects are added. */
+const UNREADABLE = `
+  WITH RECURSIVE used (wrapped_by) AS (
+    SELECT min(wrapped_by) FROM annals.subject_keys
+    UNION ALL
+    SELECT (SELECT min(wrapped_by) FROM annals.subject_keys WHERE wrapped_by > used.wrapped_by)
+    FROM used WHERE wrapped_by IS NOT NULL
+  ) SELECT wrapped_by FROM used WHERE wrapped_by IS NOT NULL AND wrapped_by <> ALL ($1) LIMIT 1`;
 
 const OUTDATED = `
-  SELECT id, key, wrapped_by AS "wrappedBy" FROM annals.subject_keys
+  SELECT id, key, wrapped_by FROM annals.subject_keys
   WHERE ($2::uuid IS NULL OR id > $2) AND key IS NOT NULL AND wrapped_by IS DISTINCT FROM $1
   ORDER BY id LIMIT ${BATCH}`;
 
@@ -56,8 +63,8 @@ export class KeyRotation implements OnModuleInit {
 
   async status(): Promise<KeyStatus> {
     const masterKey = this.keys.master.current;
-    const rows = await this.database?.send([{ text: COUNT, values: [masterKey] }]);
-    const [current = 0, outdated = 0, erased = 0] = rows?.[0][0].map(Number) ?? [];
+    const rows = await this.database?.send([UNHURRIED, { text: COUNT, values: [masterKey] }]);
+    const [current = 0, outdated = 0, erased = 0] = rows?.[1][0].map(Number) ?? [];
     return { masterKey, current, outdated, erased };
   }
 
@@ -67,18 +74,21 @@ export class KeyRotation implements OnModuleInit {
     let rotated = 0;
     for (let after: string | null = null; this.database;) {
       signal?.throwIfAborted();
-      const rows: (WrappedKey & { id: string })[] = await this.database.query(OUTDATED, [
-        master.current,
-        after,
+      const [, rows]: TextRow[][] = await this.database.send([
+        UNHURRIED,
+        { text: OUTDATED, values: [master.current, after] },
       ]);
       if (rows.length === 0) break;
-      const wrapped = rows.map(({ id, ...key }) => ({ id, ...master.wrap(id, master.unwrap(id, key)) }));
+      const wrapped = rows.map(([id, key, wrappedBy]) => ({
+        id,
+        ...master.wrap(id, master.unwrap(id, { key, wrappedBy })),
+      }));
       const [, changed] = await this.database.commit([
         takeLocks([NO_ERASURE]),
         prepared(REWRAP, JSON.stringify(wrapped)),
       ]);
       rotated += changed.length;
-      after = rows[rows.length - 1].id;
+      after = rows[rows.length - 1][0];
     }
     return rotated;
   }

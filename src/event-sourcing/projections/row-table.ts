@@ -6,6 +6,8 @@ import type { Json, JsonObject } from '../serialization/payload.js';
 import { converterOf, type Column } from './column-value.js';
 import type { RowSelection } from './row-change.js';
 
+const MAX_NAME_BYTES = 63;
+
 const LARGEST_INTEGER: Record<string, number | undefined> = {
   smallint: 2 ** 15 - 1,
   integer: 2 ** 31 - 1,
@@ -35,6 +37,7 @@ export class RowTable {
     private readonly place = metadata.schema,
   ) {
     assertReplayable(metadata);
+    assertNamesFit(metadata);
     this.path = [place ?? [], metadata.tableName].flat().map(quoteIdentifier).join('.');
     this.lockSpace = tableSpace(this.path);
     this.keyColumns = metadata.primaryColumns.map(({ databaseName }) => databaseName);
@@ -130,6 +133,22 @@ const VARYING = /\b(now|random|nextval|\w*uuid\w*|\w+_timestamp)\s*\(|\b(current
 function isMadeAtWrite(column: Column): boolean {
   if (column.isGenerated || column.isCreateDate || column.isUpdateDate || column.isVersion) return true;
   return typeof column.default === 'function' && VARYING.test((column.default as () => string)());
+}
+
+/** PostgreSQL cuts a longer name short. Rows travel as JSON by full name, so such a column would stay null. */
+function assertNamesFit({ name, schema, tableName, columns, indices }: EntityMetadata): void {
+  const names = [
+    schema,
+    tableName,
+    ...columns.map((one) => one.databaseName),
+    ...indices.map((one) => one.name),
+  ];
+  const long = names.find((text = '') => Buffer.byteLength(text) > MAX_NAME_BYTES);
+  if (long === undefined) return;
+  throw new UsageError(
+    'invalid-projection',
+    `${name} uses the name ${long}, which is longer than the ${MAX_NAME_BYTES} bytes that PostgreSQL keeps. Shorten it.`,
+  );
 }
 
 function assertReplayable({ name, columns, relations, embeddeds }: EntityMetadata): void {
