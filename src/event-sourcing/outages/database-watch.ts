@@ -3,7 +3,8 @@ import type { OnApplicationShutdown, OnModuleInit } from '@nestjs/common';
 import { UsageError } from '../annals-error.js';
 import { Database } from '../database/database.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
-import { refuseCheckouts, sever, socketOf, type WatchedClient, type WatchedPool } from './pool-internals.js';
+import { isWaiting, isWatchable, refuseCheckouts, sever, socketOf } from './pool-internals.js';
+import type { WatchedClient, WatchedPool } from './pool-internals.js';
 import { Probe, type Orphan } from './probe.js';
 
 const DEFAULT_TIMEOUT_MS = 5000;
@@ -23,10 +24,13 @@ export class DatabaseWatch implements OnModuleInit, OnApplicationShutdown {
   private readonly logger = new Logger('Annals');
   private readonly tickMs: number;
   private readonly heard = new WeakMap<object, { bytes: number; silentTicks: number }>();
+  private readonly received = new WeakMap<WatchedClient, number | undefined>();
   private readonly orphans: Orphan[] = [];
   private timer?: NodeJS.Timeout;
   private probe?: Probe;
   private restTicks = 0;
+  /** Since any connection of the pool last got a byte, greetings aside. */
+  private quietTicks = 0;
   /** Set while the server counts as away. */
   private allowCheckouts?: () => void;
 
@@ -42,7 +46,9 @@ export class DatabaseWatch implements OnModuleInit, OnApplicationShutdown {
   }
 
   onModuleInit(): void {
-    if (this.database && this.tickMs > 0) this.timer = setInterval(() => this.tick(), this.tickMs).unref();
+    if (!this.database || this.tickMs === 0) return;
+    const tick = (): void => void this.tick().catch((error: unknown) => this.retire(error));
+    this.timer = setInterval(tick, this.tickMs).unref();
   }
 
   onApplicationShutdown(): void {
@@ -52,20 +58,36 @@ export class DatabaseWatch implements OnModuleInit, OnApplicationShutdown {
     this.allowCheckouts?.();
   }
 
-  private tick(): void {
+  /** It rests on private parts of pg, and a change in them must not take the application down. */
+  private retire(cause: unknown): void {
+    this.onApplicationShutdown();
+    this.logger.warn(`A silent PostgreSQL will go unnoticed with this release of pg. ${String(cause)}`);
+  }
+
+  private async tick(): Promise<void> {
     const pool = (this.database?.dataSource.driver as { master?: WatchedPool }).master;
     if (!pool) return;
+    if (!isWatchable(pool)) throw new Error('Its pool has changed.');
+    this.quietTicks =
+      pool._clients.filter((client) => this.hasNews(client)).length > 0 ? 0 : this.quietTicks + 1;
     const silent = pool._clients.filter((client) => this.listenTo(client) >= TICKS_UNTIL_PROBE);
     if (this.probe) {
       if (this.count(this.probe, this.probe.bytesRead) >= TICKS_FOR_PROBE) this.probe.abandon();
     } else if (this.restTicks > 0) this.restTicks--;
-    else if (this.allowCheckouts || silent.length > 0 || this.orphans.length > 0) void this.ask(pool, silent);
+    else if (this.allowCheckouts || silent.length > 0 || this.orphans.length > 0)
+      await this.ask(pool, silent);
+  }
+
+  private hasNews(client: WatchedClient): boolean {
+    const [before, now] = [this.received.get(client), socketOf(client)?.bytesRead];
+    if (client.processID !== null) this.received.set(client, now);
+    return before !== undefined && before !== now;
   }
 
   /** For how many ticks the client has been waiting without a byte. */
   private listenTo(client: WatchedClient): number {
     const socket = socketOf(client);
-    if (socket && !socket.destroyed && !client.readyForQuery) return this.count(client, socket.bytesRead);
+    if (socket && !socket.destroyed && isWaiting(client)) return this.count(client, socket.bytesRead);
     this.heard.delete(client);
     return 0;
   }
@@ -85,8 +107,9 @@ export class DatabaseWatch implements OnModuleInit, OnApplicationShutdown {
     this.probe = undefined;
     const stillSilent = silent.filter((client) => this.listenTo(client) >= TICKS_UNTIL_PROBE);
     if (!lost) {
-      // One that has answered meanwhile shows that only the probe was unlucky.
-      if (silent.length > 0 && stillSilent.length === silent.length) this.declareAway(pool);
+      // Any answer shows that only the probe was unlucky, as with a fault of DNS or in the queue of a pooler.
+      const unanswered = stillSilent.length === silent.length && this.quietTicks >= TICKS_UNTIL_PROBE;
+      if (silent.length > 0 && unanswered) this.declareAway(pool);
       return;
     }
     if (this.allowCheckouts) this.logger.log('PostgreSQL answers again.');

@@ -5,7 +5,7 @@ import type { Client, ClientConfig } from 'pg';
 export interface WatchedClient extends Client {
   /** Null until the server has greeted it. A pooler makes one up. */
   readonly processID: number | null;
-  /** True while nothing is asked of the server. */
+  /** False while an answer is awaited. */
   readonly readyForQuery?: boolean;
 }
 
@@ -19,7 +19,18 @@ export interface WatchedPool {
   connect(callback?: (error: Error) => void): unknown;
 }
 
-/** Undefined for pg-native, which keeps its socket to itself. */
+/** False for a release of pg-pool in which they have changed. */
+export function isWatchable({ Client, options, _clients, _idle, _pendingQueue }: WatchedPool): boolean {
+  const lists = [_clients, _idle, _pendingQueue];
+  return typeof Client === 'function' && typeof options === 'object' && lists.every(Array.isArray);
+}
+
+/** A client in which these parts have changed never counts as waiting, so it is left alone. */
+export function isWaiting({ processID, readyForQuery }: WatchedClient): boolean {
+  return readyForQuery === false || (processID === null && readyForQuery === undefined);
+}
+
+/** Undefined for a client that keeps its socket to itself. */
 export function socketOf(client: Client): Socket | undefined {
   return (client as Partial<Client>).connection?.stream as Socket | undefined;
 }
@@ -33,8 +44,11 @@ export function sever(client: Client, error?: Error): void {
 /** Fails all who wait for a connection, now and until the result is called. */
 export function refuseCheckouts(pool: WatchedPool, error: () => Error): () => void {
   const own = Object.getOwnPropertyDescriptor(pool, 'connect');
+  // Before anything is changed, so that a queue of another shape stays as it is.
+  const callbacks = pool._pendingQueue.map((waiting) => waiting.callback.bind(waiting));
+  pool._pendingQueue.length = 0;
   pool.connect = (callback) => (callback ? setImmediate(callback, error()) : Promise.reject(error()));
-  for (const waiting of pool._pendingQueue.splice(0)) waiting.callback(error());
+  for (const callback of callbacks) callback(error());
   return () => {
     if (own) Object.defineProperty(pool, 'connect', own);
     else Reflect.deleteProperty(pool, 'connect');
