@@ -1,4 +1,5 @@
 import { UsageError } from '../annals-error.js';
+import { ENCRYPTED } from '../privacy/field-cipher.js';
 import { BUILT_IN_VALUE_TYPES, type ValueType } from '../serialization/value-types.js';
 import type { EventNames } from './event-names.js';
 import type { SerializerStep } from './serializer-steps.js';
@@ -21,10 +22,20 @@ export class Serialization {
 
   constructor({ valueTypes = [], serializerSteps = [] }: SerializationOptions = {}) {
     check('value type', valueTypes, ['is', 'encode', 'decode'], BUILT_IN_VALUE_TYPES);
+    for (const { name } of valueTypes) assertNoFlag(name);
     check('serializer step', serializerSteps, ['encode', 'decode'], []);
     this.valueTypes = valueTypes;
     this.steps = serializerSteps;
   }
+}
+
+/** The column `encoding` has Annals' own flags among these names. The colon is kept for those of later releases too. */
+function assertNoFlag(name: string): void {
+  if (name !== ENCRYPTED && !name.includes(':')) return;
+  throw new UsageError(
+    'invalid-name',
+    `A value type cannot be named "${name}": "${ENCRYPTED}" and names with a colon are reserved.`,
+  );
 }
 
 function check<Part extends { name: string }>(

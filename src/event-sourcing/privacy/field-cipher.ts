@@ -3,7 +3,7 @@ import type { Encoding, Json, JsonObject, Path, Payload } from '../serialization
 import { decrypt, encrypt } from './aes.js';
 
 /** Flags a value in `encoding`. The value is then `<key id>:<base64 of nonce, ciphertext and tag>`. */
-const ENCRYPTED = 'encrypted';
+export const ENCRYPTED = 'encrypted';
 const KEY_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?=:)/;
 
 /** An event or a command. */

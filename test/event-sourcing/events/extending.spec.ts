@@ -224,6 +224,8 @@ it('gives back the very objects that the host supplied', async () => {
 
 it.each<[any, RegExp]>([
   [{ valueTypes: [{ ...money, name: 'Date' }] }, /already a value type "Date"/],
+  [{ valueTypes: [{ ...money, name: 'encrypted' }] }, /reserved/],
+  [{ valueTypes: [{ ...money, name: 'step:gzip' }] }, /reserved/],
   [{ serializerSteps: [wrap, wrap] }, /already a serializer step "wrap"/],
   [{ serializerSteps: [{ name: 'half', encode() {} }] }, /half has no method decode/],
 ])('does not start with %j', async (options, message) => {
