@@ -30,6 +30,8 @@ function connectionOptions(server: DatabaseServer, settings: Settings): TypeOrmM
   return {
     type: 'postgres',
     driver: pg,
+    // TypeORM would switch to pg-native wherever that happens to be installed.
+    nativeDriver: false,
     url: server.url,
     applicationName: 'annals',
     autoLoadEntities: true,
