@@ -21,6 +21,7 @@ import { COPY_WRITE, DEFAULT_BATCH_SIZE, type ReplayOptions } from './replay-opt
 const MAX_CHANGES = 20_000;
 const MAX_BYTES = 16 * 1024 * 1024;
 const MAX_MS = 1000;
+const LARGE_BATCH = 10_000;
 
 interface Batch {
   readonly after: number;
@@ -112,7 +113,7 @@ export class FoldAhead {
         batch.bytes += page.bytes;
         for (const [lane, { rows }] of intoLanes(page, batch.sinks.length).entries())
           await fold(rows, batch.sinks[lane], batch);
-        if (page.through < stretch.through && !isFull(batch, batchSize - page.rows.length)) continue;
+        if (!endsNear(batch, stretch.through) && !isFull(batch, batchSize - page.rows.length)) continue;
         await writing;
         signal?.throwIfAborted();
         const full = batch;
@@ -154,6 +155,11 @@ export class FoldAhead {
     });
     for (const lane of await Promise.allSettled(lanes)) if (lane.status === 'rejected') throw lane.reason;
   }
+}
+
+/** Nothing is left to fold during the last write, so a large batch ends a little before the stretch does. */
+function endsNear({ after, through, events }: Batch, end: number): boolean {
+  return end - through <= (events > LARGE_BATCH ? (through - after) / 4 : 0);
 }
 
 function isFull({ events, bytes, sinks, started }: Batch, maxEvents: number): boolean {
