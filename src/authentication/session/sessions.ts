@@ -8,6 +8,7 @@ import { Account } from '../account/account.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
 import { readCommitted } from './read-committed.js';
 import { SessionCache } from './session-cache.js';
+import { SessionLookup } from './session-lookup.js';
 
 const DEFAULT_HOURS = 7 * 24;
 const MAX_TEXT = 512;
@@ -37,13 +38,16 @@ export interface Session {
 @Injectable()
 export class Sessions {
   private readonly cache = new SessionCache();
+  private readonly lookup: SessionLookup;
 
   constructor(
     private readonly dataSource: DataSource,
     private readonly aggregates: AggregateRepository,
     private readonly clock: Clock,
     @Inject(OPTIONS) private readonly options: AuthenticationOptions,
-  ) {}
+  ) {
+    this.lookup = new SessionLookup(dataSource, clock);
+  }
 
   async start({ id, epoch }: Account, { remoteIp, userAgent }: Device): Promise<Ticket> {
     const token = randomBytes(32).toString('base64url');
@@ -67,21 +71,9 @@ export class Sessions {
     return { token, expiresAt };
   }
 
-  /**
-   * One query reads the session with the state of its account: its last event, and how many of its keys are
-   * erased. The account is loaded only when that differs, so a change still holds at once on every node.
-   */
+  /** The account is loaded only when its state differs, so a change still holds at once on every node. */
   async resume(token: string): Promise<(Principal & { sessionId: string }) | undefined> {
-    const [session] = await this.dataSource.query<
-      { id: string; accountId: string; epoch: number; state: string }[]
-    >(
-      `SELECT id, account_id AS "accountId", epoch, concat(
-         (SELECT e.id FROM annals.events e WHERE stream_id = account_id ORDER BY version DESC LIMIT 1),
-         (SELECT count(*) FROM annals.subject_keys WHERE subject = account_id AND key IS NULL)) AS state
-       FROM authentication.sessions
-       WHERE token_hash = $1 AND expires_at > $2`,
-      [hashOf(token), this.clock.now()],
-    );
+    const session = await this.lookup.find(hashOf(token));
     if (!session) return undefined;
     let principal = this.cache.get(session.id, session.state);
     if (!principal) {
