@@ -12,10 +12,12 @@ export { sides } from './sides.js';
 export async function measure(name, context, writers = WRITERS) {
   const { warmUp, measured } = durations(context.quick);
   const side = await openSide(name, context);
+  // On streams of its own, so that the measured ones still start with 10 events.
+  const rehearsed = await openAccounts(side, STREAMS / 4);
   const accounts = await openAccounts(side, STREAMS);
   await query(context.url, 'ANALYZE');
-  await depositFor(warmUp, side, accounts, writers);
+  await depositFor(warmUp, side, rehearsed, writers);
   const rate = await depositFor(measured, side, accounts, writers);
-  await checkAndClose(context.url, side, accounts);
+  await checkAndClose(context.url, side, [...rehearsed, ...accounts]);
   return rate;
 }

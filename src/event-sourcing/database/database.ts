@@ -65,10 +65,10 @@ export class Database implements Queryable {
   }
 
   /** Runs the statements as a transaction of their own, in one round trip. */
-  commit(statements: readonly Statement[]): Promise<TextRow[][]> {
+  commit(statements: readonly Statement[], durable = DURABLE): Promise<TextRow[][]> {
     return this.borrow(async (connection) => {
       try {
-        return (await connection.send([BEGIN, DURABLE, ...statements, COMMIT])).slice(2, -1);
+        return (await connection.send([BEGIN, durable, ...statements, COMMIT])).slice(2, -1);
       } catch (error) {
         await connection.rollBack();
         throw error;

@@ -11,7 +11,13 @@ export const COMMIT = prepared('COMMIT');
 
 /** Success is reported only after a durable commit, whatever the server's default is. */
 export const DURABLE = prepared(`
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`);
+  SELECT CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`);
+
+/** `DURABLE`, with more settings for the transaction. Each statement less shows in the rate of commands. */
+export function durableWith(settings: Readonly<Record<string, string>>): Statement {
+  const calls = Object.keys(settings).map((name, index) => `set_config('${name}', $${index + 1}, true)`);
+  return prepared([DURABLE.text, ...calls].join(', '), ...Object.values(settings));
+}
 
 /** The parts of TypeORM's PostgreSQL query runner that its interface does not show. */
 interface RunnerInternals {

@@ -14,7 +14,7 @@ export const NO_ERASURE: Lock = { space: LockSpace.erasure, key: 0, shared: true
 const ATTEMPTS = 5;
 const ATTEMPT_MS = 200;
 
-const CHECK = `
+export const CHECK_ERASURES = `
   SELECT annals.refuse('${STALE_ERASURES}', 'a subject has been erased', '')
   FROM annals.erasures WHERE count <> ANY ($1::int[])`;
 
@@ -27,7 +27,7 @@ export class ErasedMeanwhileError extends WriteConflictError {
 
 /** Fails unless each of these is still the count of erasures. Send it after taking `NO_ERASURE`. */
 export function checkErasures(counts: Iterable<number>): Statement {
-  return prepared(CHECK, `{${[...counts].join()}}`);
+  return prepared(CHECK_ERASURES, `{${[...counts].join()}}`);
 }
 
 /** For the start of a transaction that stores what was read after `count` erasures. */

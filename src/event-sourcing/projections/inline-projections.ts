@@ -119,7 +119,7 @@ export class InlineProjections {
 async function guarded(unit: UnitOfWork, write: Write): Promise<Transaction> {
   const transaction = await unit.open();
   await transaction
-    .send([takeLocks(planLocks(locksOf(write))), ...checksOf([write])])
+    .send([takeLocks(planLocks(locksOf(write))), checksOf([write])])
     .catch((error: unknown) => {
       throw explain(error);
     });

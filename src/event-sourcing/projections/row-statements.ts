@@ -22,7 +22,11 @@ interface Run {
 
 /** The SQL for row changes. Each table's changes keep their order. */
 export function rowStatements(changes: readonly RowChange[]): Statement[] {
-  if (changes.length === 0) return [];
+  return changes.length === 0 ? [] : [ALLOW, ...unguardedRowStatements(changes), FORBID];
+}
+
+/** For a transaction in which `PROJECTING` is on. */
+export function unguardedRowStatements(changes: readonly RowChange[]): Statement[] {
   const tables = new Map<RowTable, Run[]>();
   for (const change of changes) {
     let runs = tables.get(change.table);
@@ -32,9 +36,8 @@ export function rowStatements(changes: readonly RowChange[]): Statement[] {
     if (last?.shape !== shape || !join(last, change))
       runs.push({ shape, changes: new Map([[change.key, change]]) });
   }
-  const statements = [ALLOW];
+  const statements: Statement[] = [];
   for (const runs of tables.values()) for (const run of runs) statements.push(toStatement(run));
-  statements.push(FORBID);
   return statements;
 }
 

@@ -1,6 +1,8 @@
 import { DatabaseError } from '../../database/database-error.js';
 import type { Database } from '../../database/database.js';
-import { prepared } from '../../database/statement.js';
+import { durableWith } from '../../database/own-transaction.js';
+import type { Statement } from '../../database/statement.js';
+import { PROJECTING } from '../../projections/row-statements.js';
 import { inScope, ROOT_SCOPE } from '../../scope.js';
 import type { Write } from '../event-store.js';
 import { WriteConflictError } from '../store-errors.js';
@@ -13,14 +15,19 @@ const LANES = 2;
 const MIN_SHARE = 4;
 const MAX_WRITES = 100;
 
-/** A group soon gives up on a lock, so that one blocked write does not hold up the others. */
-const GROUP_LOCK_TIMEOUT = '250ms';
-const SINGLE_LOCK_TIMEOUT = '30s';
+const settings = (lockTimeout: string): Statement =>
+  durableWith({
+    lock_timeout: lockTimeout,
+    [PROJECTING]: 'on',
+    // Every row is found by its key. A plan that was made while a table was still small must not scan it.
+    plan_cache_mode: 'force_generic_plan',
+    enable_seqscan: 'off',
+    jit: 'off',
+  });
 
-/** Every row is found by its key. A plan that was made while a table was still small must not scan it. */
-const SETTINGS = `
-  SELECT set_config('lock_timeout', $1, true), set_config('plan_cache_mode', 'force_generic_plan', true),
-         set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;
+/** A group soon gives up on a lock, so that one blocked write does not hold up the others. */
+const IN_GROUP = settings('250ms');
+const ALONE = settings('30s');
 
 interface Member {
   readonly write: Write;
@@ -108,7 +115,7 @@ export class GroupCommit {
   /** Settles what it can, and returns the members that are to be sent again. */
   private async commit(group: Member[]): Promise<Member[]> {
     try {
-      const positions = await this.send(group, GROUP_LOCK_TIMEOUT);
+      const positions = await this.send(group, IN_GROUP);
       group.forEach((member, index) => this.succeed(member, positions[index]));
       return [];
     } catch (error) {
@@ -130,17 +137,18 @@ export class GroupCommit {
 
   private async commitAlone(member: Member): Promise<void> {
     try {
-      this.succeed(member, (await this.send([member], SINGLE_LOCK_TIMEOUT))[0]);
+      this.succeed(member, (await this.send([member], ALONE))[0]);
     } catch (error) {
       this.fail(member, explain(error));
     }
     this.schedule();
   }
 
-  private send(group: readonly Member[], lockTimeout: string): Promise<number[][]> {
+  private send(group: readonly Member[], opening: Statement): Promise<number[][]> {
     return sendWrites(
       group.map(({ write }) => write),
-      (statements) => this.database.commit([prepared(SETTINGS, lockTimeout), ...statements]),
+      (statements) => this.database.commit(statements, opening),
+      { projecting: true },
     );
   }
 

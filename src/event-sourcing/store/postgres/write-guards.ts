@@ -2,7 +2,7 @@ import { DatabaseError } from '../../database/database-error.js';
 import { lockOn, LockSpace, type Lock } from '../../database/locks.js';
 import { prepared, type Statement } from '../../database/statement.js';
 import {
-  checkErasures,
+  CHECK_ERASURES,
   ErasedMeanwhileError,
   NO_ERASURE,
   STALE_ERASURES,
@@ -29,13 +29,13 @@ const NAMED_FAILURES: Record<string, ((names: string[]) => Error) | undefined> =
   [SUBJECT_ERASED]: ([subject]) => new SubjectErasedError(subject),
 };
 
-const CHECK_EPOCH = `
+const CHECKS = `${CHECK_ERASURES}
+  UNION ALL
   SELECT annals.refuse('${STALE_EPOCH}', 'the projections have changed', '')
-  FROM annals.projection_epoch WHERE epoch <> ALL ($1::int[]) OR cardinality($1::int[]) > 1`;
-
-const CHECK_STREAMS = `
+  FROM annals.projection_epoch WHERE epoch <> ANY ($2::int[])
+  UNION ALL
   SELECT annals.refuse('${STALE_STREAMS}', 'a stream has changed', json_agg(json_build_array(write, stream))::text)
-  FROM json_to_recordset($1) AS expected (write int, stream text, event uuid)
+  FROM json_to_recordset($3) AS expected (write int, stream text, event uuid)
   WHERE event IS DISTINCT FROM (SELECT id FROM annals.events WHERE stream_id = stream ORDER BY version DESC LIMIT 1)
   HAVING count(*) > 0`;
 
@@ -67,8 +67,8 @@ export function locksOf({ expected, events, uniqueKeys, answer }: Write): Lock[]
   return locks;
 }
 
-/** Each is a statement of its own after the locks, so that it sees what their last holder committed. */
-export function checksOf(writes: readonly Write[]): Statement[] {
+/** A statement of its own after the locks, so that it sees what their last holder committed. */
+export function checksOf(writes: readonly Write[]): Statement {
   const epochs = new Set<number>();
   const erasures = new Set<number>();
   const expected: object[] = [];
@@ -81,11 +81,7 @@ export function checksOf(writes: readonly Write[]): Statement[] {
       if (heads.get(streamId) !== eventId) expected.push({ write: index, stream: streamId, event: eventId });
     for (const { streamId, id } of write.events) heads.set(streamId, id);
   }
-  const checks: Statement[] = [];
-  if (erasures.size > 0) checks.push(checkErasures(erasures));
-  if (epochs.size > 0) checks.push(prepared(CHECK_EPOCH, `{${[...epochs].join()}}`));
-  if (expected.length > 0) checks.push(prepared(CHECK_STREAMS, JSON.stringify(expected)));
-  return checks;
+  return prepared(CHECKS, `{${[...erasures].join()}}`, `{${[...epochs].join()}}`, JSON.stringify(expected));
 }
 
 export function keyChangesOf(writes: readonly Write[]): Statement[] {

@@ -2,7 +2,7 @@ import { planLocks, takeLocks, type Lock } from '../../database/locks.js';
 import { prepared, type Statement, type TextRow } from '../../database/statement.js';
 import { keyStatementsOf } from '../../privacy/postgres-key-table.js';
 import { lockOf, type RowChange } from '../../projections/row-change.js';
-import { rowStatements } from '../../projections/row-statements.js';
+import { FORBID, rowStatements, unguardedRowStatements } from '../../projections/row-statements.js';
 import type { Write } from '../event-store.js';
 import { ANNOUNCE_APPEND } from './log-order.js';
 import { commandJson, eventJson } from './record-json.js';
@@ -36,16 +36,19 @@ const INSERT_EVENTS = `
 export async function sendWrites(
   writes: readonly Write[],
   commit: (statements: Statement[]) => Promise<TextRow[][]>,
+  /** Whether the transaction holds nothing else, and is allowed to write read models from its start. */
+  { projecting = false } = {},
 ): Promise<number[][]> {
   const { locks, rows, own, answers, commands, events } = partsOf(writes);
   const appends = inserts(INSERT_EVENTS, events);
   const results = await commit([
     takeLocks(planLocks(locks)),
-    ...checksOf(writes),
+    checksOf(writes),
     ...keyStatementsOf(writes),
     ...inserts(INSERT_ANSWERS, answers),
     ...keyChangesOf(writes),
-    ...rowStatements(rows),
+    ...(projecting ? unguardedRowStatements(rows) : rowStatements(rows)),
+    ...(projecting && own.length > 0 ? [FORBID] : []),
     ...own,
     ...inserts(INSERT_COMMANDS, commands),
     ...(appends.length > 0 ? [ANNOUNCE_APPEND, ...appends] : []),
