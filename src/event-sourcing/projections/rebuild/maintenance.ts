@@ -1,10 +1,11 @@
 import { UNHURRIED } from '../../database/consistent-view.js';
-import { sqlStateOf } from '../../database/database-error.js';
+import { CANCELLED, LOCK_NOT_AVAILABLE, sqlStateOf } from '../../database/database-error.js';
 import type { Database } from '../../database/database.js';
 import { createIndex, type IndexDefinition } from '../tables/create-tables.js';
 import type { Operator } from './operator.js';
 
-const TIMED_OUT = '57014';
+/** From `statement_timeout`, `lock_timeout` and `transaction_timeout`. */
+const TIMED_OUT = [CANCELLED, LOCK_NOT_AVAILABLE, '25P04'];
 
 const HAS_PERSONAL_COLUMNS = 'SELECT FROM annals.personal_columns WHERE relation = to_regclass($1)';
 const HALF_BUILT = `
@@ -36,13 +37,13 @@ export async function vacuum(database: Database, path: string): Promise<void> {
     await database.commit([UNHURRIED, { text: `ANALYZE ${path}` }]);
 }
 
-/** For what cannot run in a transaction, where alone the host's `statement_timeout` can be lifted. */
+/** For what cannot run in a transaction, where alone the host's time limits can be lifted. */
 async function endsInTime(database: Database, text: string): Promise<boolean> {
   try {
     await database.query(text);
     return true;
   } catch (error) {
-    if (sqlStateOf(error) === TIMED_OUT) return false;
+    if (TIMED_OUT.includes(sqlStateOf(error) ?? '')) return false;
     throw error;
   }
 }
