@@ -1,16 +1,23 @@
-import { MigrationExecutor, type DataSource, type QueryRunner } from 'typeorm';
+import type { DataSource, QueryRunner } from 'typeorm';
 import { UsageError } from '../annals-error.js';
-import { sendUnhurried } from '../database/consistent-view.js';
-import { Database } from '../database/database.js';
-import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import { annalsMigrations } from './annals-migrations.js';
-import { assertSequencesAhead, assertSupported } from './requirements.js';
-import { restoreDefaultSchema } from './search-path.js';
+import { whileMigrating, withExecutor } from './migration-lock.js';
+import { assertSequencesAhead } from './requirements.js';
 
-/** Runs the data source's pending migrations in one transaction, once, however many nodes try. */
+const STORE = `SELECT WHERE to_regproc('annals.refuse_change') IS NOT NULL`;
+
+/** Runs the data source's pending migrations, once, however many nodes try. */
 export async function migrate(dataSource: DataSource): Promise<string[]> {
   assertListed(dataSource);
-  const executed = await withExecutor(dataSource, (executor) => executor.executePendingMigrations());
+  const pending = await withExecutor(dataSource, async (executor, runner) => {
+    const names = (await executor.getPendingMigrations()).map(({ name }) => name);
+    if (names.includes(ownNames()[0]!)) await assertNoStore(runner);
+    return names;
+  });
+  const executed =
+    pending.length > 0
+      ? await whileMigrating(dataSource, (executor) => executor.executePendingMigrations())
+      : [];
   await assertSequencesAhead(dataSource);
   return executed.map(({ name }) => name);
 }
@@ -26,19 +33,14 @@ export async function assertMigrated(dataSource: DataSource): Promise<void> {
   );
 }
 
-/** Waits for a node that is migrating. */
-async function withExecutor<T>(
-  dataSource: DataSource,
-  work: (executor: MigrationExecutor) => Promise<T>,
-): Promise<T> {
-  const database = new Database(dataSource, false);
-  await assertSupported(dataSource);
-  return database.transaction(async (transaction) => {
-    const runner = transaction.manager.queryRunner as QueryRunner;
-    await sendUnhurried(transaction, takeLocks([lockOnSpace(LockSpace.setUp)]));
-    await restoreDefaultSchema(runner);
-    return work(new MigrationExecutor(dataSource, runner));
-  });
+/** TypeORM would run our migrations again, and fail on the first table with no word of why. */
+async function assertNoStore(runner: QueryRunner): Promise<void> {
+  if (((await runner.query(STORE)) as unknown[]).length === 0) return;
+  throw new UsageError(
+    'not-migrated',
+    "The schema annals is there, but TypeORM's table of migrations does not list it. Its schema or " +
+      'migrationsTableName has changed, or dropSchema is on, which does not drop annals: use a new database instead.',
+  );
 }
 
 function assertListed({ migrations }: DataSource): void {

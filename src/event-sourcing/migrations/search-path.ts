@@ -20,9 +20,9 @@ export async function pinDefaultSchema(runner: QueryRunner): Promise<void> {
     END $$`);
 }
 
-/** The same for one transaction: its connection may be older than the pin, and a dump does not carry it. */
+/** The same for the runner's transaction, or else its session: its connection may be older than the pin, and a dump does not carry it. */
 export async function restoreDefaultSchema(runner: QueryRunner): Promise<void> {
-  if (!(await leaveOutUser(runner, true))) return;
+  if (!(await leaveOutUser(runner, runner.isTransactionActive))) return;
   const { driver } = runner.dataSource;
   if (driver.schema === 'annals') driver.schema = await runner.getCurrentSchema();
 }

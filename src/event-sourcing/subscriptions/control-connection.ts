@@ -4,6 +4,7 @@ import { Connection } from '../database/connection.js';
 import { DatabaseError } from '../database/database-error.js';
 import { Database } from '../database/database.js';
 import { BEGIN, COMMIT } from '../database/own-transaction.js';
+import { isDirect } from '../database/is-direct.js';
 import type { Statement, TextRow } from '../database/statement.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { CHANNEL, LogSignal } from './log-signal.js';
@@ -60,6 +61,7 @@ export class ControlConnection {
       await client.connect();
       // The host may set its role there.
       await options.onConnect?.(client);
+      // LISTEN would stay behind on a connection of a pooler's.
       if (this.options.listen ?? (await isDirect(client))) await client.query(`LISTEN ${CHANNEL}`);
       return { client, connection };
     } catch (error) {
@@ -67,10 +69,4 @@ export class ControlConnection {
       throw new DatabaseError(error);
     }
   }
-}
-
-/** A pooler makes up the process id that it greets with. LISTEN would stay behind on a connection of its. */
-async function isDirect(client: Client): Promise<boolean> {
-  const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
-  return Number(rows[0].pid) === (client as { processID?: number }).processID;
 }
