@@ -25,7 +25,7 @@ export const rounds = { quick: 1, full: 1 };
 
 const PLANS = {
   quick: { sizes: [50_000, 150_000], realStreams: 500, turns: 3, coldStreams: 800, writeMs: 500 },
-  full: { sizes: [500_000, 5_000_000], realStreams: 3000, turns: 7, coldStreams: 2500, writeMs: 1500 },
+  full: { sizes: [500_000, 5_000_000], realStreams: 3000, turns: 11, coldStreams: 2000, writeMs: 1500 },
 };
 
 export async function measure(_name, context) {
