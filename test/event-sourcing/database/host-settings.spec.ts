@@ -4,7 +4,13 @@ import { DataSource } from 'typeorm';
 import { inConsistentView } from '../../../src/event-sourcing/database/consistent-view.js';
 import { Database } from '../../../src/event-sourcing/database/database.js';
 import { LockSpace } from '../../../src/event-sourcing/database/locks.js';
-import { annalsMigrations, Commands, EventLog, Projections } from '../../../src/event-sourcing/index.js';
+import {
+  annalsMigrations,
+  Commands,
+  EventLog,
+  EventStore,
+  Projections,
+} from '../../../src/event-sourcing/index.js';
 import { isPassing } from '../../../src/event-sourcing/outages/passing-error.js';
 import { ControlConnection } from '../../../src/event-sourcing/subscriptions/control-connection.js';
 import { createDatabase } from '../../support/database.js';
@@ -44,6 +50,17 @@ describe("under a host's time limits", () => {
     const blocker = await hosts.connect();
     await blocker.query('BEGIN; LOCK annals.commands');
     await expect(open(host, 'a')).rejects.toMatchObject({ code: 'database-unavailable', sqlState: '57014' });
+  });
+
+  it('forgets a backlog of answers that is too large for one statement', async () => {
+    const { host } = await start();
+    await sql(`
+      INSERT INTO annals.answers SELECT n, now() - interval '1 day', '', '{}', '{}' FROM generate_series(1, 12000) AS n;
+      CREATE FUNCTION time_out() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+        IF (SELECT count(*) FROM gone) > 10000 THEN RAISE query_canceled; END IF; RETURN NULL; END $$;
+      CREATE TRIGGER time_out AFTER DELETE ON annals.answers REFERENCING OLD TABLE AS gone EXECUTE FUNCTION time_out()`);
+    await host.get(EventStore).forgetAnswers(new Date());
+    expect(await sql('SELECT FROM annals.answers LIMIT 1')).toEqual([]);
   });
 
   it("lays a handler's slow query at its door, but not a wait for the pool", async () => {

@@ -19,6 +19,14 @@ import {
 import { explain } from './write-guards.js';
 import { sendWrites } from './write-statements.js';
 
+const FORGET_BATCH = 5000;
+
+/** In batches, or a backlog that outlasts the host's `statement_timeout` would only ever grow. */
+const FORGET_ANSWERS = `
+  DELETE FROM annals.answers WHERE key = ANY (ARRAY(
+    SELECT key FROM annals.answers WHERE recorded_at < $1 ORDER BY recorded_at LIMIT ${FORGET_BATCH} FOR UPDATE SKIP LOCKED))
+  RETURNING 1`;
+
 /** The store on the host's TypeORM data source. */
 export class PostgresEventStore extends EventStore {
   /** @internal */
@@ -83,7 +91,8 @@ export class PostgresEventStore extends EventStore {
   }
 
   async forgetAnswers(before: Date): Promise<void> {
-    await this.database.query('DELETE FROM annals.answers WHERE recorded_at < $1', [before.toISOString()]);
+    const batch = { text: FORGET_ANSWERS, values: [before.toISOString()] };
+    while ((await this.rows(batch)).length === FORGET_BATCH);
   }
 
   private async rows(statement: Statement): Promise<TextRow[]> {
