@@ -128,3 +128,25 @@ it('never stores or answers with the state of a command that fails when it is wr
   );
   expect(shared).toBeGreaterThan(0);
 });
+
+it('stores each command once, and answers it with its own state, while connections are cut', async () => {
+  const accountId = await a.open();
+  const insist = (idempotencyKey: string): Promise<number> =>
+    a.commands.execute(Move.of({ accountId, amount: 1 }), { idempotencyKey }).catch((error) => {
+      if (error.kind !== 'unavailable') throw error;
+      return insist(idempotencyKey);
+    });
+  const answers: number[] = [];
+  let cuts = 0;
+  const writing = Promise.all(
+    ones(12).map(async (_, writer) => {
+      for (let turn = 0; cuts < 5; turn++) answers.push(await insist(`${accountId}/${writer}/${turn}`));
+    }),
+  );
+  const cut = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+               WHERE datname = current_database() AND backend_xid IS NOT NULL`;
+  while (cuts < 5) if ((await Promise.race([sql(cut), writing])).length > 0) cuts++;
+  await writing;
+  expect(answers.sort((x, y) => x - y)).toEqual(answers.map((_, index) => index + 1));
+  expect([await a.balance(accountId), await total(accountId)]).toEqual([answers.length, answers.length]);
+});

@@ -45,7 +45,7 @@ export class GroupCommit {
   private readonly unsettled = new Map<string | null, Member>();
   private busyLanes = 0;
   private sending = 0;
-  private scheduled = false;
+  private scheduled?: 'soon' | 'later';
 
   constructor(private readonly database: Database) {}
 
@@ -67,14 +67,18 @@ export class GroupCommit {
     return undefined;
   }
 
+  /** A group that is large enough goes before the other lane's answer is read, or the two would fall into step. */
   private schedule(): void {
-    if (this.scheduled || this.busyLanes === LANES || this.waiting.length === 0) return;
-    this.scheduled = true;
-    inScope(ROOT_SCOPE, () => setImmediate(() => this.fillLanes()));
+    if (this.busyLanes === LANES || this.waiting.length === 0) return;
+    const when = this.waiting.length < MIN_SHARE ? 'later' : 'soon';
+    if (this.scheduled === 'soon' || this.scheduled === when) return;
+    this.scheduled = when;
+    const fill = (): void => this.fillLanes();
+    inScope(ROOT_SCOPE, () => (when === 'soon' ? process.nextTick(fill) : setImmediate(fill)));
   }
 
   private fillLanes(): void {
-    this.scheduled = false;
+    this.scheduled = undefined;
     while (this.busyLanes < LANES && this.waiting.length > 0) {
       const group = this.takeGroup();
       if (group.length === 0) return;
