@@ -45,6 +45,9 @@ type Work<T> = (unit: UnitOfWork) => T | Promise<T>;
 /** Runs work as a unit of work: commits it, and runs it again after a conflict. */
 @Injectable()
 export class Transactor {
+  /** All applications in a process share the scope, so the unit in it may be another's. */
+  private readonly units = new Set<UnitOfWork>();
+
   constructor(
     private readonly store: EventStore,
     private readonly committer: Committer,
@@ -67,6 +70,7 @@ export class Transactor {
   async run<T>(work: Work<T>, options: TransactionOptions = {}): Promise<Outcome<T>> {
     const { unit, command } = currentScope();
     if (unit) {
+      if (!this.units.has(unit)) refuseForeign(unit);
       assertFitsInside(unit, options);
       const part = { id: command?.id ?? null, name: 'A nested command', parent: command, changed: false };
       return { value: await runAsPart(unit, part, () => work(unit)) };
@@ -90,6 +94,7 @@ export class Transactor {
     let mayBeRepeat = repeatable !== undefined;
     for (let conflicts = 0, changes = 0, erasures = 0; ;) {
       const unit = new UnitOfWork(this.database, expected, conflicts > 0, this.erasures.count);
+      this.units.add(unit);
       let failure: unknown;
       try {
         if (options.join) unit.transaction = await this.join(options.join);
@@ -103,6 +108,7 @@ export class Transactor {
         const ending = unit.end();
         if (ending) await ending;
         this.queue.leave(unit);
+        this.units.delete(unit);
       }
 
       if (failure instanceof ProjectionsChangedError && changes++ < MAX_PROJECTION_CHANGES) {
@@ -193,6 +199,14 @@ export class Transactor {
       'The transaction to join is not on the data source of the event store.',
     );
   }
+}
+
+function refuseForeign(unit: UnitOfWork): never {
+  unit.assertOpen();
+  throw new UsageError(
+    'foreign-unit-of-work',
+    'This runs inside a command of another application, whose store would get its events. Use commands.detached().',
+  );
 }
 
 function highestLoaded(unit: UnitOfWork): number {

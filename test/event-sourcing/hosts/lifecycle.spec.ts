@@ -2,7 +2,7 @@ import { expect, it } from '@jest/globals';
 import { Controller, Injectable, Post, Query } from '@nestjs/common';
 import { EventsHandler } from '@nestjs/cqrs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Commands } from '../../../src/event-sourcing/index.js';
+import { Commands, EventLog, InMemoryEventStore } from '../../../src/event-sourcing/index.js';
 import { AccountOpened, bank, DepositMoney, OpenAccount } from '../../support/bank.js';
 import { applications, moduleOf, openAccount } from './application.js';
 
@@ -46,6 +46,19 @@ it.each(['before', 'after'])(
     expect(await sql('SELECT total FROM bank.balances')).toEqual([{ total: 5 }]);
   },
 );
+
+it('does not let a command join that of another application', async () => {
+  const inMemory = () =>
+    start({ imports: [annals({ store: new InMemoryEventStore() })], providers: bank.providers });
+  const [a, b] = [await inMemory(), await inMemory()];
+  const commands = a.get(Commands);
+  await expect(commands.transaction(() => openAccount(b))).rejects.toMatchObject({
+    code: 'foreign-unit-of-work',
+  });
+  await commands.transaction(() => commands.detached(() => openAccount(b)));
+  const logs = await Promise.all([a, b].map((app) => app.get(EventLog).read({})));
+  expect(logs.map(({ items }) => items.length)).toEqual([0, 1]);
+});
 
 it('gives a refusal its HTTP status in a host without a filter, and keeps a fault to itself', async () => {
   @Controller()
