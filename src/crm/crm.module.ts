@@ -59,6 +59,5 @@ import { TimelineModule } from './timeline/timeline.module.js';
     GetCustomerHistoryHandler,
     GetPastCustomerHandler,
   ],
-  exports: [PipelinesModule],
 })
 export class CrmModule {}

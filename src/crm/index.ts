@@ -21,7 +21,7 @@ export { WinDeal } from './deal/win-deal.js';
 export { PlanFollowUp } from './follow-up/plan-follow-up.js';
 export { AddNote } from './note/add-note.js';
 export { CreatePipeline } from './pipeline/create-pipeline.js';
-export { PipelineList } from './pipeline/pipeline-list.js';
+export { GetPipeline } from './pipeline/get-pipeline.js';
 export type { PipelineView } from './pipeline/pipeline.view.js';
 export { GetTimeline } from './timeline/get-timeline.js';
 export { TimelineEntry } from './timeline/timeline.view.js';

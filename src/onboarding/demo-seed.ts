@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { CreateAccount, generatePassword } from '../authentication/index.js';
-import { CreatePipeline, GetCustomer, PipelineList } from '../crm/index.js';
+import { CreatePipeline, GetCustomer, GetPipeline } from '../crm/index.js';
 import { Commands, EventLog } from '../event-sourcing/index.js';
 import { backdated } from './demo-clock.js';
 import { DEMO_FIRMS, DEMO_STAGES } from './demo-firms.js';
@@ -24,7 +24,6 @@ export class DemoSeed {
     private readonly commands: Commands,
     private readonly queries: QueryBus,
     private readonly log: EventLog,
-    private readonly pipelines: PipelineList,
   ) {}
 
   /** Adds what is missing. The accounts come last and together, so that a failure leaves none with an untold password. */
@@ -35,7 +34,8 @@ export class DemoSeed {
     await this.tell([{ id: pipelineId, steps: [[240, create]] }, ...customerStories()], now);
 
     const deals: DemoStory[] = [];
-    for (const story of dealStories(await this.pipelines.get(pipelineId), now))
+    const pipeline = await this.queries.execute(new GetPipeline(pipelineId));
+    for (const story of dealStories(pipeline, now))
       if (await this.isActive(story.customerId)) deals.push(story);
     await this.tell(deals, now);
     return this.addAccounts();

@@ -6,6 +6,8 @@ import { Commands, DomainCommand } from '../event-sourcing/index.js';
 
 /** Erases a customer and every account that is connected to it, or nothing. */
 export class EraseClient extends DomainCommand {
+  static override readonly commandName = 'onboarding.EraseClient';
+
   @IsUUID() readonly customerId!: string;
 }
 

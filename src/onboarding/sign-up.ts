@@ -7,6 +7,8 @@ import { DomainCommand, Personal, Secret } from '../event-sourcing/index.js';
 
 /** Makes a customer and its client account, or neither. */
 export class SignUp extends DomainCommand<AccountView> {
+  static override readonly commandName = 'onboarding.SignUp';
+
   @IsUUID() readonly customerId!: string;
   @IsUUID() readonly accountId!: string;
   @CustomerName() readonly name!: string;

@@ -54,6 +54,6 @@ it('connects an account only to a customer that exists', async () => {
   const account = { login: 'lonely', password: 'a long enough password', role: 'client' };
   for (const customerId of [randomUUID(), (await app.admin.ok('GET', '/api/me')).id]) {
     const { status, body } = await app.admin.post('/api/accounts', { ...account, customerId });
-    expect([status, body.code]).toEqual([404, 'client-not-found']);
+    expect([status, body.code]).toEqual([422, 'client-not-found']);
   }
 });

@@ -68,7 +68,7 @@ describe.each(['express', 'fastify'] as const)('accounts on %s', (platform) => {
   });
 
   it.each([
-    [{ role: 'client', customerId: 'nobody' }, 404, 'client-not-found'],
+    [{ role: 'client', customerId: 'nobody' }, 422, 'client-not-found'],
     [{ role: 'staff', customerId: 'known-2' }, 409, 'only-clients-connect'],
   ])('leaves nothing behind when %j is refused', async (fields, status, code) => {
     expect(await create({ login: 'refused', ...fields })).toMatchObject({ status, body: { code } });

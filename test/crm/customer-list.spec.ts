@@ -53,15 +53,15 @@ it.each(['limit=501', 'cursor=nonsense', 'q=a&q=b', `q=${'x'.repeat(255)}`, 'arc
 );
 
 it('sorts by name, email and registration, both ways', async () => {
-  expect(await names('sort=-registered&limit=2')).toEqual(listed);
+  expect(await names('sort=-createdAt&limit=2')).toEqual(listed);
   expect((await names('sort=-email&limit=2'))[0]).toBe('Zebra');
-  for (const sort of ['name', 'email', 'registered'])
+  for (const sort of ['name', 'email', 'createdAt'])
     expect(await names(`sort=-${sort}&limit=2`)).toEqual((await names(`sort=${sort}&limit=4`)).toReversed());
 });
 
 it('refuses the cursor of another order', async () => {
   const { next } = await app.admin.ok('GET', '/api/customers?limit=1');
-  expect((await app.admin.get(`/api/customers?sort=registered&cursor=${next}`)).status).toBe(422);
+  expect((await app.admin.get(`/api/customers?sort=createdAt&cursor=${next}`)).status).toBe(422);
 });
 
 it('finds every part of every name, however far down the list', async () => {

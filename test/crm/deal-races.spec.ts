@@ -96,7 +96,7 @@ it('loads a busy stage and a busy portfolio from snapshots, with their counts', 
     const streams = (await query(one.databaseUrl, 'SELECT stream_id FROM annals.snapshots')).map(
       ({ stream_id }) => stream_id,
     );
-    expect(streams).toEqual(expect.arrayContaining([stages[0], `portfolio/${customerId}`]));
+    expect(streams).toEqual(expect.arrayContaining([stages[0], `crm.portfolio.${customerId}`]));
   });
   for (const path of [`${pipelinePath}/stages/${stages[0]}`, `/api/customers/${customerId}`])
     expect((await two.admin.delete(path)).body.detail).toContain('110 open deals');

@@ -1,4 +1,4 @@
-import { DomainError } from '../../event-sourcing/index.js';
+import { AnnalsError, DomainError } from '../../event-sourcing/index.js';
 
 /** An account registers once. */
 export class AlreadyRegisteredError extends DomainError {
@@ -32,9 +32,11 @@ export class OnlyClientsConnectError extends DomainError {
 }
 
 /** An account was to be connected to a client that the host does not know. */
-export class ClientNotFoundError extends DomainError {
+export class ClientNotFoundError extends AnnalsError {
   constructor(clientId: string) {
-    super('client-not-found', `There is no client with the id ${JSON.stringify(clientId)}.`, 'not-found');
+    super('invalid', 'client-not-found', `There is no client with the id ${JSON.stringify(clientId)}.`, {
+      errors: { customerId: ['customerId must name a customer'] },
+    });
   }
 }
 

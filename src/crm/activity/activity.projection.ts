@@ -9,10 +9,10 @@ const [FIRST, ...OTHERS] = SUMMARIES.keys();
 export class ActivityProjection {
   @On(FIRST, ...OTHERS)
   happened(data: { readonly customerId: string }, { rows, event }: ProjectionContext): void {
-    const { id, position, type, streamId, version, recordedAt, metadata } = event;
+    const { id, position, type, streamId, recordedAt, metadata } = event;
     const kind = data.constructor as CustomerEvent;
     rows.insert(ActivityRow, {
-      ...{ eventId: id, position: String(position), type, streamId, version, recordedAt },
+      ...{ eventId: id, position: String(position), type, streamId, recordedAt },
       customerId: data.customerId,
       summary: SUMMARIES.get(kind),
       shared: SHARED.has(kind),

@@ -13,7 +13,6 @@ export class ActivityRow {
   /** Whether the customer's client account sees it. */
   @Column('boolean') shared!: boolean;
   @Column('text', { name: 'stream_id' }) streamId!: string;
-  @Column('integer') version!: number;
   @Column('timestamptz', { name: 'recorded_at' }) recordedAt!: Date;
   @Column('text', { name: 'user_id', nullable: true }) userId!: string | null;
 }

@@ -13,11 +13,11 @@ export class ActivityItem {
   @ApiProperty({ format: 'uuid' }) readonly eventId!: string;
   @ApiProperty({ example: 'crm.CustomerRenamed' }) readonly type!: string;
   @ApiProperty({ example: 'Customer renamed' }) readonly summary!: string;
-  @ApiProperty({ description: 'The customer, contact, deal, follow-up or note.' }) readonly streamId!: string;
+  @ApiProperty({ description: 'The customer, contact, deal, follow-up or note.' })
+  readonly subjectId!: string;
   @ApiProperty({ format: 'uuid' }) readonly customerId!: string;
   @ApiProperty({ type: String, nullable: true, description: 'As it is now. Null once erased.' })
   readonly customerName!: string | null;
-  @ApiProperty({ type: 'integer' }) readonly version!: number;
   @ApiProperty() readonly recordedAt!: Date;
   @ApiProperty({ type: String, nullable: true, description: 'The account that did it.' })
   readonly userId!: string | null;
@@ -66,9 +66,9 @@ export class ListActivityHandler {
     const names = await this.namesOf(rows.map(({ customerId }) => customerId));
     const last = found.length > limit ? rows[limit - 1] : undefined;
     return {
-      items: rows.map(({ eventId, type, summary, customerId, streamId, version, recordedAt, userId }) => {
+      items: rows.map(({ eventId, type, summary, customerId, streamId: subjectId, recordedAt, userId }) => {
         const customerName = names.get(customerId) ?? null;
-        return { eventId, type, summary, customerId, customerName, streamId, version, recordedAt, userId };
+        return { eventId, type, summary, customerId, customerName, subjectId, recordedAt, userId };
       }),
       next: last ? toCursor({ key: last.position, id: last.eventId }) : null,
     };

@@ -8,6 +8,8 @@ import type { ContactView } from './contact.view.js';
 
 /** Adds a person who works for a customer. */
 export class AddContact extends DomainCommand<ContactView> {
+  static override readonly commandName = 'crm.AddContact';
+
   @OwnId() readonly contactId!: string;
   @Reference() readonly customerId!: string;
   @Line() @Personal({ subject: 'customerId' }) readonly name!: string;

@@ -8,6 +8,8 @@ import type { ContactView } from './contact.view.js';
 
 /** Changes a contact's details. A field that is left out stays as it is, and null removes one. */
 export class ChangeContact extends DomainCommand<ContactView> {
+  static override readonly commandName = 'crm.ChangeContact';
+
   @OwnId() readonly contactId!: string;
   @Line('optional') @Personal() readonly name?: string;
   @Email() @Personal() readonly email?: string | null;

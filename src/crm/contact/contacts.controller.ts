@@ -1,4 +1,5 @@
 import { Body, Delete, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import {
@@ -15,7 +16,8 @@ import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { AddContact } from './add-contact.js';
 import { ChangeContact } from './change-contact.js';
-import { ContactFilter, ContactList } from './contact-list.js';
+import { GetContact } from './get-contact.js';
+import { ContactFilter, ListContacts } from './list-contacts.js';
 import { ContactView } from './contact.view.js';
 import { RemoveContact } from './remove-contact.js';
 
@@ -24,7 +26,7 @@ import { RemoveContact } from './remove-contact.js';
 export class ContactsController {
   constructor(
     private readonly commands: Commands,
-    private readonly contacts: ContactList,
+    private readonly queries: QueryBus,
   ) {}
 
   @Get()
@@ -35,14 +37,14 @@ export class ContactsController {
     @Paging() page: PageRequest,
     @CurrentPrincipal() principal: Principal,
   ): Promise<Page<ContactView>> {
-    return this.contacts.page(filter, page, visibleCustomers(principal));
+    return this.queries.execute(new ListContacts(filter, page, visibleCustomers(principal)));
   }
 
   @Get(':id')
   @Roles('admin', 'staff', 'client')
   @Answers('Read a contact', ContactView)
   get(@IdOf('contact') contactId: string, @CurrentPrincipal() principal: Principal): Promise<ContactView> {
-    return this.contacts.get(contactId, visibleCustomers(principal));
+    return this.queries.execute(new GetContact(contactId, visibleCustomers(principal)));
   }
 
   @Post()

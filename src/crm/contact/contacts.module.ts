@@ -2,7 +2,8 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AddContactHandler } from './add-contact.js';
 import { ChangeContactHandler } from './change-contact.js';
-import { ContactList } from './contact-list.js';
+import { GetContactHandler } from './get-contact.js';
+import { ListContactsHandler } from './list-contacts.js';
 import { ContactListProjection } from './contact-list.projection.js';
 import { ContactRow } from './contact.row.js';
 import { ContactsController } from './contacts.controller.js';
@@ -17,7 +18,8 @@ import { RemoveContactHandler } from './remove-contact.js';
     ChangeContactHandler,
     RemoveContactHandler,
     ContactListProjection,
-    ContactList,
+    ListContactsHandler,
+    GetContactHandler,
   ],
 })
 export class ContactsModule {}

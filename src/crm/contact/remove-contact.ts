@@ -6,6 +6,8 @@ import { Contact } from './contact.js';
 
 /** Takes a contact off the list. The deals that name it go on doing so. */
 export class RemoveContact extends DomainCommand {
+  static override readonly commandName = 'crm.RemoveContact';
+
   @OwnId() readonly contactId!: string;
 }
 

@@ -1,7 +1,7 @@
 import { invalidCursor } from '../../platform/api/index.js';
 import { fromCursor, toCursor, type Place } from './list-cursor.js';
 
-const COLUMNS = { name: 'folded_name', email: 'folded_email', registered: 'registered_at' };
+const COLUMNS = { name: 'folded_name', email: 'folded_email', createdAt: 'registered_at' };
 
 /** What customers are sorted by. A leading minus reverses the order. */
 export type CustomerSort = `${'' | '-'}${keyof typeof COLUMNS}`;
@@ -26,7 +26,7 @@ export class ListOrder {
   placeOf(cursor: string): Place {
     const { id, key: marked } = fromCursor(cursor);
     const key = marked.slice(this.sort.length + 1);
-    const fits = this.column !== COLUMNS.registered || (/^[1-9]/.test(key) && new Date(key).toJSON() === key);
+    const fits = this.column !== COLUMNS.createdAt || (/^[1-9]/.test(key) && new Date(key).toJSON() === key);
     if (marked.startsWith(`${this.sort} `) && fits) return { id, key };
     throw invalidCursor();
   }

@@ -7,7 +7,9 @@ import { Customer } from './customer.js';
 import type { CustomerView } from './customer.view.js';
 
 /** Takes a customer without open deals off the list. Its history is kept. */
-export class ArchiveCustomer extends CustomerCommand {}
+export class ArchiveCustomer extends CustomerCommand {
+  static override readonly commandName = 'crm.ArchiveCustomer';
+}
 
 /** Handles `ArchiveCustomer`. */
 @CommandHandler(ArchiveCustomer)

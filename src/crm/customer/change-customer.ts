@@ -7,6 +7,8 @@ import type { CustomerView } from './customer.view.js';
 
 /** Renames a customer, changes its email address, or both. A field that is left out stays as it is. */
 export class ChangeCustomer extends CustomerCommand {
+  static override readonly commandName = 'crm.ChangeCustomer';
+
   @CustomerName({ required: false }) readonly name?: string;
   @CustomerEmail() readonly email?: string | null;
 }

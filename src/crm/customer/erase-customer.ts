@@ -8,7 +8,9 @@ import { Customer } from './customer.js';
 import type { CustomerView } from './customer.view.js';
 
 /** Destroys a customer's personal data, in its history too, and archives it for good. */
-export class EraseCustomer extends CustomerCommand {}
+export class EraseCustomer extends CustomerCommand {
+  static override readonly commandName = 'crm.EraseCustomer';
+}
 
 /** Handles `EraseCustomer`. */
 @CommandHandler(EraseCustomer)

@@ -5,7 +5,9 @@ import { Customer } from './customer.js';
 import type { CustomerView } from './customer.view.js';
 
 /** Makes a customer a VIP. */
-export class PromoteCustomer extends CustomerCommand {}
+export class PromoteCustomer extends CustomerCommand {
+  static override readonly commandName = 'crm.PromoteCustomer';
+}
 
 /** Handles `PromoteCustomer`. */
 @CommandHandler(PromoteCustomer)

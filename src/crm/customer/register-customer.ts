@@ -7,6 +7,8 @@ import type { CustomerView } from './customer.view.js';
 
 /** Adds a customer, under an id that the sender chooses. */
 export class RegisterCustomer extends CustomerCommand {
+  static override readonly commandName = 'crm.RegisterCustomer';
+
   @CustomerName() readonly name!: string;
   @CustomerEmail() readonly email?: string | null;
 }

@@ -5,7 +5,9 @@ import { Customer } from './customer.js';
 import type { CustomerView } from './customer.view.js';
 
 /** Brings an archived customer back. */
-export class RestoreCustomer extends CustomerCommand {}
+export class RestoreCustomer extends CustomerCommand {
+  static override readonly commandName = 'crm.RestoreCustomer';
+}
 
 /** Handles `RestoreCustomer`. */
 @CommandHandler(RestoreCustomer)

@@ -10,6 +10,8 @@ import type { DealView } from './deal.view.js';
 
 /** Changes the title or the terms of an open deal. A field that is left out stays as it is. */
 export class ChangeDeal extends DomainCommand<DealView> {
+  static override readonly commandName = 'crm.ChangeDeal';
+
   @OwnId() readonly dealId!: string;
   @Line('optional') @Personal() readonly title?: string;
   @MinorUnits('optional') readonly value?: number;

@@ -1,8 +1,10 @@
 import { Body, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
-import { DealFilter, DealList } from './deal-list.js';
+import { GetDeal } from './get-deal.js';
+import { DealFilter, ListDeals } from './list-deals.js';
 import { FilterPipe } from '../http/filter.pipe.js';
 import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
@@ -19,19 +21,19 @@ import { WinDeal } from './win-deal.js';
 export class DealsController {
   constructor(
     private readonly commands: Commands,
-    private readonly deals: DealList,
+    private readonly queries: QueryBus,
   ) {}
 
   @Get()
   @Lists('List and search deals', DealView)
   list(@Search(FilterPipe) filter: DealFilter, @Paging() page: PageRequest): Promise<Page<DealView>> {
-    return this.deals.page(filter, page);
+    return this.queries.execute(new ListDeals(filter, page));
   }
 
   @Get(':id')
   @Answers('Read a deal', DealView)
   get(@IdOf('deal') dealId: string): Promise<DealView> {
-    return this.deals.get(dealId);
+    return this.queries.execute(new GetDeal(dealId));
   }
 
   @Post()

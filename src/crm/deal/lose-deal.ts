@@ -8,6 +8,8 @@ import { countAsClosed } from './placement.js';
 
 /** Closes a deal as lost. */
 export class LoseDeal extends DomainCommand<DealView> {
+  static override readonly commandName = 'crm.LoseDeal';
+
   @OwnId() readonly dealId!: string;
   @FreeText() @Personal() readonly reason!: string;
 }

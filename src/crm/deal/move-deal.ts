@@ -8,6 +8,8 @@ import { enterStage } from './placement.js';
 
 /** Moves an open deal to any stage of its pipeline. */
 export class MoveDeal extends DomainCommand<DealView> {
+  static override readonly commandName = 'crm.MoveDeal';
+
   @OwnId() readonly dealId!: string;
   @Reference() readonly stageId!: string;
 }

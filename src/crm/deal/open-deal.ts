@@ -13,6 +13,8 @@ import { countAsOpen } from './placement.js';
 
 /** Opens a deal, in the first stage of its pipeline unless another is named. */
 export class OpenDeal extends DomainCommand<DealView> {
+  static override readonly commandName = 'crm.OpenDeal';
+
   @OwnId() readonly dealId!: string;
   @Reference() readonly customerId!: string;
   @Reference() readonly pipelineId!: string;

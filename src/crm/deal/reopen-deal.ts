@@ -8,6 +8,8 @@ import { countAsOpen } from './placement.js';
 
 /** Opens a closed deal again: in the named stage, or else in its last one, or else in the first. */
 export class ReopenDeal extends DomainCommand<DealView> {
+  static override readonly commandName = 'crm.ReopenDeal';
+
   @OwnId() readonly dealId!: string;
   @Reference('optional') readonly stageId?: string;
 }

@@ -7,6 +7,8 @@ import { countAsClosed } from './placement.js';
 
 /** Closes a deal as won. */
 export class WinDeal extends DomainCommand<DealView> {
+  static override readonly commandName = 'crm.WinDeal';
+
   @OwnId() readonly dealId!: string;
 }
 

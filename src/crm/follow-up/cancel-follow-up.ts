@@ -6,6 +6,8 @@ import type { FollowUpView } from './follow-up.view.js';
 
 /** Calls a follow-up off. */
 export class CancelFollowUp extends DomainCommand<FollowUpView> {
+  static override readonly commandName = 'crm.CancelFollowUp';
+
   @OwnId() readonly followUpId!: string;
 }
 

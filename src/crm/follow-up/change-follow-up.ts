@@ -8,6 +8,8 @@ import type { FollowUpView } from './follow-up.view.js';
 
 /** Changes the text of a follow-up, its time, or both. */
 export class ChangeFollowUp extends DomainCommand<FollowUpView> {
+  static override readonly commandName = 'crm.ChangeFollowUp';
+
   @OwnId() readonly followUpId!: string;
   @FreeText('optional') @Personal() readonly text?: string;
   @Time('optional') readonly dueAt?: string;

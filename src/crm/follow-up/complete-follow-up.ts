@@ -6,6 +6,8 @@ import type { FollowUpView } from './follow-up.view.js';
 
 /** Marks a follow-up as done. */
 export class CompleteFollowUp extends DomainCommand<FollowUpView> {
+  static override readonly commandName = 'crm.CompleteFollowUp';
+
   @OwnId() readonly followUpId!: string;
 }
 

@@ -5,7 +5,6 @@ import { FollowUp } from './follow-up.js';
 
 /** Flags a follow-up that is still pending at its time. Only the schedule sends it. */
 export class FlagOverdue extends DomainCommand {
-  /** It waits in the database under this name. */
   static override readonly commandName = 'crm.FlagOverdue';
 
   @OwnId() readonly followUpId!: string;

@@ -1,4 +1,5 @@
 import { Body, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
@@ -8,7 +9,8 @@ import { IdOf } from '../http/route-id.js';
 import { CancelFollowUp } from './cancel-follow-up.js';
 import { ChangeFollowUp } from './change-follow-up.js';
 import { CompleteFollowUp } from './complete-follow-up.js';
-import { FollowUpFilter, FollowUpList } from './follow-up-list.js';
+import { GetFollowUp } from './get-follow-up.js';
+import { FollowUpFilter, ListFollowUps } from './list-follow-ups.js';
 import { FollowUpView } from './follow-up.view.js';
 import { PlanFollowUp } from './plan-follow-up.js';
 
@@ -17,19 +19,19 @@ import { PlanFollowUp } from './plan-follow-up.js';
 export class FollowUpsController {
   constructor(
     private readonly commands: Commands,
-    private readonly followUps: FollowUpList,
+    private readonly queries: QueryBus,
   ) {}
 
   @Get()
   @Lists('List follow-ups, the earliest due first', FollowUpView)
   list(@Search(FilterPipe) filter: FollowUpFilter, @Paging() page: PageRequest): Promise<Page<FollowUpView>> {
-    return this.followUps.page(filter, page);
+    return this.queries.execute(new ListFollowUps(filter, page));
   }
 
   @Get(':id')
   @Answers('Read a follow-up', FollowUpView)
   get(@IdOf('follow-up') followUpId: string): Promise<FollowUpView> {
-    return this.followUps.get(followUpId);
+    return this.queries.execute(new GetFollowUp(followUpId));
   }
 
   @Post()

@@ -4,7 +4,8 @@ import { CancelFollowUpHandler } from './cancel-follow-up.js';
 import { ChangeFollowUpHandler } from './change-follow-up.js';
 import { CompleteFollowUpHandler } from './complete-follow-up.js';
 import { FlagOverdueHandler } from './flag-overdue.js';
-import { FollowUpList } from './follow-up-list.js';
+import { GetFollowUpHandler } from './get-follow-up.js';
+import { ListFollowUpsHandler } from './list-follow-ups.js';
 import { FollowUpListProjection } from './follow-up-list.projection.js';
 import { FollowUpWatch } from './follow-up-watch.js';
 import { FollowUpRow } from './follow-up.row.js';
@@ -16,8 +17,15 @@ import { PlanFollowUpHandler } from './plan-follow-up.js';
   imports: [TypeOrmModule.forFeature([FollowUpRow])],
   controllers: [FollowUpsController],
   providers: [
-    ...[PlanFollowUpHandler, ChangeFollowUpHandler, CompleteFollowUpHandler, CancelFollowUpHandler],
-    ...[FlagOverdueHandler, FollowUpWatch, FollowUpListProjection, FollowUpList],
+    PlanFollowUpHandler,
+    ChangeFollowUpHandler,
+    CompleteFollowUpHandler,
+    CancelFollowUpHandler,
+    FlagOverdueHandler,
+    FollowUpWatch,
+    FollowUpListProjection,
+    ListFollowUpsHandler,
+    GetFollowUpHandler,
   ],
 })
 export class FollowUpsModule {}

@@ -10,6 +10,8 @@ import type { FollowUpView } from './follow-up.view.js';
 
 /** Plans a follow-up on an open deal. A time in the past makes it overdue at once. */
 export class PlanFollowUp extends DomainCommand<FollowUpView> {
+  static override readonly commandName = 'crm.PlanFollowUp';
+
   @OwnId() readonly followUpId!: string;
   @Reference() readonly dealId!: string;
   @FreeText() @Personal() readonly text!: string;

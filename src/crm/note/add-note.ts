@@ -8,6 +8,8 @@ import type { NoteView } from './note.view.js';
 
 /** Writes a note about a customer. */
 export class AddNote extends DomainCommand<NoteView> {
+  static override readonly commandName = 'crm.AddNote';
+
   @OwnId() readonly noteId!: string;
   @Reference() readonly customerId!: string;
   @FreeText() @Personal({ subject: 'customerId' }) readonly text!: string;

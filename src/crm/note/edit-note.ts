@@ -8,6 +8,8 @@ import type { NoteView } from './note.view.js';
 
 /** Replaces the text of a note. */
 export class EditNote extends DomainCommand<NoteView> {
+  static override readonly commandName = 'crm.EditNote';
+
   @OwnId() readonly noteId!: string;
   @FreeText() @Personal() readonly text!: string;
 }

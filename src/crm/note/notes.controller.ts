@@ -1,4 +1,5 @@
 import { Body, Delete, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
@@ -7,7 +8,8 @@ import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { AddNote } from './add-note.js';
 import { EditNote } from './edit-note.js';
-import { NoteFilter, NoteList } from './note-list.js';
+import { GetNote } from './get-note.js';
+import { NoteFilter, ListNotes } from './list-notes.js';
 import { NoteView } from './note.view.js';
 import { RemoveNote } from './remove-note.js';
 
@@ -16,19 +18,19 @@ import { RemoveNote } from './remove-note.js';
 export class NotesController {
   constructor(
     private readonly commands: Commands,
-    private readonly notes: NoteList,
+    private readonly queries: QueryBus,
   ) {}
 
   @Get()
   @Lists('List notes, newest first', NoteView)
   list(@Search(FilterPipe) filter: NoteFilter, @Paging() page: PageRequest): Promise<Page<NoteView>> {
-    return this.notes.page(filter, page);
+    return this.queries.execute(new ListNotes(filter, page));
   }
 
   @Get(':id')
   @Answers('Read a note', NoteView)
   get(@IdOf('note') noteId: string): Promise<NoteView> {
-    return this.notes.get(noteId);
+    return this.queries.execute(new GetNote(noteId));
   }
 
   @Post()

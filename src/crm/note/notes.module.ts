@@ -2,7 +2,8 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AddNoteHandler } from './add-note.js';
 import { EditNoteHandler } from './edit-note.js';
-import { NoteList } from './note-list.js';
+import { GetNoteHandler } from './get-note.js';
+import { ListNotesHandler } from './list-notes.js';
 import { NoteListProjection } from './note-list.projection.js';
 import { NoteRow } from './note.row.js';
 import { NotesController } from './notes.controller.js';
@@ -12,6 +13,13 @@ import { RemoveNoteHandler } from './remove-note.js';
 @Module({
   imports: [TypeOrmModule.forFeature([NoteRow])],
   controllers: [NotesController],
-  providers: [AddNoteHandler, EditNoteHandler, RemoveNoteHandler, NoteListProjection, NoteList],
+  providers: [
+    AddNoteHandler,
+    EditNoteHandler,
+    RemoveNoteHandler,
+    NoteListProjection,
+    ListNotesHandler,
+    GetNoteHandler,
+  ],
 })
 export class NotesModule {}

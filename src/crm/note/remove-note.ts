@@ -6,6 +6,8 @@ import { Note } from './note.js';
 
 /** Takes a note off its customer's page. */
 export class RemoveNote extends DomainCommand {
+  static override readonly commandName = 'crm.RemoveNote';
+
   @OwnId() readonly noteId!: string;
 }
 

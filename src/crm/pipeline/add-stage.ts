@@ -11,6 +11,8 @@ const isPosition = (value: unknown): boolean => Number.isInteger(value) && Numbe
 
 /** Adds a stage at a position, counted from 0, or else at the end. */
 export class AddStage extends DomainCommand<PipelineView> {
+  static override readonly commandName = 'crm.AddStage';
+
   @OwnId() readonly pipelineId!: string;
   @OwnId() readonly stageId!: string;
   @Line() readonly name!: string;

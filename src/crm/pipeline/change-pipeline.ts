@@ -7,6 +7,8 @@ import type { PipelineView } from './pipeline.view.js';
 
 /** Renames a pipeline, reorders its stages, or both. */
 export class ChangePipeline extends DomainCommand<PipelineView> {
+  static override readonly commandName = 'crm.ChangePipeline';
+
   @OwnId() readonly pipelineId!: string;
   @Line('optional') readonly name?: string;
   @References(MAX_STAGES) readonly stageOrder?: string[];

@@ -17,6 +17,8 @@ function StageNames(): PropertyDecorator {
 
 /** Makes a pipeline with its stages, in their order. */
 export class CreatePipeline extends DomainCommand<PipelineView> {
+  static override readonly commandName = 'crm.CreatePipeline';
+
   @OwnId() readonly pipelineId!: string;
   @Line() readonly name!: string;
   @StageNames() readonly stages!: string[];

@@ -1,4 +1,5 @@
 import { Body, Delete, Get, Patch, Post } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
@@ -7,7 +8,8 @@ import { IdOf } from '../http/route-id.js';
 import { AddStage } from './add-stage.js';
 import { ChangePipeline } from './change-pipeline.js';
 import { CreatePipeline } from './create-pipeline.js';
-import { PipelineList } from './pipeline-list.js';
+import { GetPipeline } from './get-pipeline.js';
+import { ListPipelines } from './list-pipelines.js';
 import { PipelineView } from './pipeline.view.js';
 import { RemoveStage } from './remove-stage.js';
 import { RenameStage } from './rename-stage.js';
@@ -17,19 +19,19 @@ import { RenameStage } from './rename-stage.js';
 export class PipelinesController {
   constructor(
     private readonly commands: Commands,
-    private readonly pipelines: PipelineList,
+    private readonly queries: QueryBus,
   ) {}
 
   @Get()
   @Lists('List pipelines, by name', PipelineView)
   list(@Paging() page: PageRequest): Promise<Page<PipelineView>> {
-    return this.pipelines.page(page);
+    return this.queries.execute(new ListPipelines(page));
   }
 
   @Get(':id')
   @Answers('Read a pipeline', PipelineView)
   get(@IdOf('pipeline') pipelineId: string): Promise<PipelineView> {
-    return this.pipelines.get(pipelineId);
+    return this.queries.execute(new GetPipeline(pipelineId));
   }
 
   @Post()

@@ -3,7 +3,8 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AddStageHandler } from './add-stage.js';
 import { ChangePipelineHandler } from './change-pipeline.js';
 import { CreatePipelineHandler } from './create-pipeline.js';
-import { PipelineList } from './pipeline-list.js';
+import { GetPipelineHandler } from './get-pipeline.js';
+import { ListPipelinesHandler } from './list-pipelines.js';
 import { PipelineListProjection } from './pipeline-list.projection.js';
 import { PipelineRow } from './pipeline.row.js';
 import { PipelinesController } from './pipelines.controller.js';
@@ -21,8 +22,8 @@ import { RenameStageHandler } from './rename-stage.js';
     RenameStageHandler,
     RemoveStageHandler,
     PipelineListProjection,
-    PipelineList,
+    ListPipelinesHandler,
+    GetPipelineHandler,
   ],
-  exports: [PipelineList],
 })
 export class PipelinesModule {}

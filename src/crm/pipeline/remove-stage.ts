@@ -7,6 +7,8 @@ import type { PipelineView } from './pipeline.view.js';
 
 /** Removes a stage that holds no open deal. */
 export class RemoveStage extends DomainCommand<PipelineView> {
+  static override readonly commandName = 'crm.RemoveStage';
+
   @OwnId() readonly pipelineId!: string;
   @OwnId() readonly stageId!: string;
 }

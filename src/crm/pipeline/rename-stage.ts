@@ -7,6 +7,8 @@ import type { PipelineView } from './pipeline.view.js';
 
 /** Gives a stage another name. */
 export class RenameStage extends DomainCommand<PipelineView> {
+  static override readonly commandName = 'crm.RenameStage';
+
   @OwnId() readonly pipelineId!: string;
   @OwnId() readonly stageId!: string;
   @Line() readonly name!: string;

@@ -8,7 +8,7 @@ export class Portfolio extends EventSourcedAggregate {
 
   /** The id of a customer's portfolio, which exists from its first deal on. */
   static idOf(customerId: string): string {
-    return `portfolio/${customerId}`;
+    return `crm.portfolio.${customerId}`;
   }
 
   admit(dealId: string): void {

@@ -36,8 +36,8 @@ const ORDERS = {
   '-name': 'Name, Z to A',
   email: 'Email, A to Z',
   '-email': 'Email, Z to A',
-  '-registered': 'Newest first',
-  registered: 'Oldest first',
+  '-createdAt': 'Newest first',
+  createdAt: 'Oldest first',
 };
 
 /** Finds customers. */

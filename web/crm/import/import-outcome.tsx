@@ -18,7 +18,7 @@ export function ImportOutcome({
     <Card
       title="Report"
       actions={
-        <Link className="button small" to="/customers?sort=-registered">
+        <Link className="button small" to="/customers?sort=-createdAt">
           See the customers
         </Link>
       }

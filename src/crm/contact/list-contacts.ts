@@ -1,9 +1,8 @@
-import { Injectable } from '@nestjs/common';
+import { Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
 import { OneOf } from '../fields/field.js';
 import { Reference } from '../fields/id-fields.js';
-import { RecordNotFoundError } from '../fields/record-not-found.js';
 import { SearchWords } from '../fields/text-fields.js';
 import { withCustomerNames } from '../listing/customer-names.js';
 import { byText, byTime, readPage, sortsOf } from '../listing/keyset.js';
@@ -20,16 +19,28 @@ export class ContactFilter {
   @OneOf(sortsOf(ORDERS)) readonly sort?: string;
 }
 
-/** Reads the contacts of the `visible` customers, or of all. */
-@Injectable()
-export class ContactList {
+/** One page of contacts. */
+export class ListContacts extends Query<Page<ContactView>> {
+  constructor(
+    readonly filter: ContactFilter = {},
+    readonly page: PageOptions = {},
+    /** Only those of these customers. */
+    readonly visible?: string[],
+  ) {
+    super();
+  }
+}
+
+/** Handles `ListContacts`. */
+@QueryHandler(ListContacts)
+export class ListContactsHandler {
   constructor(private readonly dataSource: DataSource) {}
 
-  async page(
-    { q, customerId, sort = 'name' }: ContactFilter,
-    page: PageOptions,
-    visible?: string[],
-  ): Promise<Page<ContactView>> {
+  async execute({
+    filter: { q, customerId, sort = 'name' },
+    page,
+    visible,
+  }: ListContacts): Promise<Page<ContactView>> {
     const { manager } = this.dataSource;
     // An erased contact has no name, and nothing else to show.
     const query = rowsWhere(manager, ContactRow, { customerId }).andWhere('item.name IS NOT NULL');
@@ -38,12 +49,5 @@ export class ContactList {
     const { items, next } = await readPage(query, ORDERS, sort, page);
     const views = items.map((row) => row.view());
     return { items: await withCustomerNames(manager, views), next };
-  }
-
-  async get(id: string, visible?: string[]): Promise<ContactView> {
-    const { manager } = this.dataSource;
-    const row = await manager.findOneBy(ContactRow, { id });
-    if (!row || visible?.includes(row.customerId) === false) throw new RecordNotFoundError('contact');
-    return (await withCustomerNames(manager, [row.view()]))[0];
   }
 }

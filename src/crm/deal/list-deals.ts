@@ -1,12 +1,11 @@
-import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import { DataSource, type EntityManager } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
 import { CustomerRow } from '../customer-list/customer.row.js';
 import { DEAL_STATUSES, type DealStatus } from './deal.js';
 import type { DealView } from './deal.view.js';
 import { OneOf } from '../fields/field.js';
 import { Reference } from '../fields/id-fields.js';
-import { RecordNotFoundError } from '../fields/record-not-found.js';
 import { SearchWords } from '../fields/text-fields.js';
 import { withCustomerNames } from '../listing/customer-names.js';
 import { byText, byTime, readPage, sortsOf, type Order } from '../listing/keyset.js';
@@ -34,28 +33,36 @@ export class DealFilter {
   @OneOf(sortsOf(ORDERS)) readonly sort?: string;
 }
 
-/** Reads the deals. */
-@Injectable()
-export class DealList {
+/** One page of deals. */
+export class ListDeals extends Query<Page<DealView>> {
+  constructor(
+    readonly filter: DealFilter = {},
+    readonly page: PageOptions = {},
+  ) {
+    super();
+  }
+}
+
+/** Handles `ListDeals`. */
+@QueryHandler(ListDeals)
+export class ListDealsHandler {
   constructor(private readonly dataSource: DataSource) {}
 
-  async page(
-    { q, sort = '-createdAt', ...values }: DealFilter,
-    page: PageOptions,
-    manager = this.dataSource.manager,
-  ): Promise<Page<DealView>> {
-    const query = rowsWhere(manager, DealRow, values);
-    if (q) query.innerJoin(CustomerRow, 'customer', 'customer.id = item.customerId');
-    matchWords(query, ['item.foldedTitle', 'customer.foldedName'], q);
-    const { items, next } = await readPage(query, ORDERS, sort, page);
-    const views = items.map((row) => row.view());
-    return { items: await withCustomerNames(manager, views), next };
+  execute({ filter, page }: ListDeals): Promise<Page<DealView>> {
+    return listDeals(this.dataSource.manager, filter, page);
   }
+}
 
-  async get(id: string): Promise<DealView> {
-    const { manager } = this.dataSource;
-    const row = await manager.findOneBy(DealRow, { id });
-    if (!row) throw new RecordNotFoundError('deal');
-    return (await withCustomerNames(manager, [row.view()]))[0];
-  }
+/** Reads a page within the manager's transaction, if it has one. */
+export async function listDeals(
+  manager: EntityManager,
+  { q, sort = '-createdAt', ...values }: DealFilter,
+  page: PageOptions,
+): Promise<Page<DealView>> {
+  const query = rowsWhere(manager, DealRow, values);
+  if (q) query.innerJoin(CustomerRow, 'customer', 'customer.id = item.customerId');
+  matchWords(query, ['item.foldedTitle', 'customer.foldedName'], q);
+  const { items, next } = await readPage(query, ORDERS, sort, page);
+  const views = items.map((row) => row.view());
+  return { items: await withCustomerNames(manager, views), next };
 }

@@ -1,9 +1,8 @@
-import { Injectable } from '@nestjs/common';
+import { Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
 import { OneOf } from '../fields/field.js';
 import { Reference } from '../fields/id-fields.js';
-import { RecordNotFoundError } from '../fields/record-not-found.js';
 import { byTime, readPage } from '../listing/keyset.js';
 import { rowsWhere } from '../listing/rows-where.js';
 import { FOLLOW_UP_STATUSES, type FollowUpStatus } from './follow-up.js';
@@ -17,21 +16,24 @@ export class FollowUpFilter {
   @OneOf(FOLLOW_UP_STATUSES) readonly status?: FollowUpStatus;
 }
 
-/** Reads the follow-ups. */
-@Injectable()
-export class FollowUpList {
+/** One page of follow-ups, the earliest due first. */
+export class ListFollowUps extends Query<Page<FollowUpView>> {
+  constructor(
+    readonly filter: FollowUpFilter = {},
+    readonly page: PageOptions = {},
+  ) {
+    super();
+  }
+}
+
+/** Handles `ListFollowUps`. */
+@QueryHandler(ListFollowUps)
+export class ListFollowUpsHandler {
   constructor(private readonly dataSource: DataSource) {}
 
-  /** The earliest due first. */
-  async page(filter: FollowUpFilter, page: PageOptions): Promise<Page<FollowUpView>> {
+  async execute({ filter, page }: ListFollowUps): Promise<Page<FollowUpView>> {
     const query = rowsWhere(this.dataSource.manager, FollowUpRow, filter);
     const { items, next } = await readPage(query, { dueAt: byTime('dueAt') }, 'dueAt', page);
     return { items: items.map((row) => row.view()), next };
-  }
-
-  async get(id: string): Promise<FollowUpView> {
-    const row = await this.dataSource.manager.findOneBy(FollowUpRow, { id });
-    if (!row) throw new RecordNotFoundError('follow-up');
-    return row.view();
   }
 }

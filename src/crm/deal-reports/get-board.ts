@@ -1,9 +1,10 @@
-import { Injectable } from '@nestjs/common';
+import { Query, QueryBus, QueryHandler } from '@nestjs/cqrs';
 import { ApiProperty } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
-import { DealList } from '../deal/deal-list.js';
+import { listDeals } from '../deal/list-deals.js';
 import { DealView } from '../deal/deal.view.js';
-import { Named, type PipelineView } from '../pipeline/pipeline.view.js';
+import { GetPipeline } from '../pipeline/get-pipeline.js';
+import { Named } from '../pipeline/pipeline.view.js';
 import { countOf, Total, totalsOf } from './totals.js';
 
 /** A stage with its open deals. */
@@ -24,25 +25,32 @@ export class Board extends Named {
   @ApiProperty({ type: [BoardStage] }) readonly stages!: BoardStage[];
 }
 
-/** Reads boards. */
-@Injectable()
-export class Boards {
+/** The open deals of a pipeline, up to `limit` in each stage. */
+export class GetBoard extends Query<Board> {
+  constructor(
+    readonly pipelineId: string,
+    readonly limit: number,
+  ) {
+    super();
+  }
+}
+
+/** Handles `GetBoard`. */
+@QueryHandler(GetBoard)
+export class GetBoardHandler {
   constructor(
     private readonly dataSource: DataSource,
-    private readonly deals: DealList,
+    private readonly queries: QueryBus,
   ) {}
 
-  /** From one snapshot, so that a deal on the move shows in exactly one stage. */
-  of({ id, name, stages }: PipelineView, limit: number): Promise<Board> {
+  async execute({ pipelineId: id, limit }: GetBoard): Promise<Board> {
+    const { name, stages } = await this.queries.execute(new GetPipeline(id));
+    // From one snapshot, so that a deal on the move shows in exactly one stage.
     return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
       const columns: BoardStage[] = [];
       for (const stage of stages) {
         const totals = await totalsOf(manager, id, 'open', stage.id);
-        const { items, next } = await this.deals.page(
-          { stageId: stage.id, status: 'open' },
-          { limit },
-          manager,
-        );
+        const { items, next } = await listDeals(manager, { stageId: stage.id, status: 'open' }, { limit });
         columns.push({ ...stage, count: countOf(totals), totals, deals: items, next });
       }
       return { id, name, stages: columns };

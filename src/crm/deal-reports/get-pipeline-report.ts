@@ -1,7 +1,8 @@
-import { Injectable } from '@nestjs/common';
+import { Query, QueryBus, QueryHandler } from '@nestjs/cqrs';
 import { ApiProperty } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
-import { Named, type PipelineView } from '../pipeline/pipeline.view.js';
+import { GetPipeline } from '../pipeline/get-pipeline.js';
+import { Named } from '../pipeline/pipeline.view.js';
 import { countOf, Total, totalsOf } from './totals.js';
 
 /** What the history says about a stage. */
@@ -43,12 +44,23 @@ const STAGES = `
   LEFT JOIN steps ON stage_id = stage.id
   GROUP BY stage.place ORDER BY stage.place`;
 
-/** Reads the funnel, the time in each stage and the win rate. */
-@Injectable()
-export class PipelineReports {
-  constructor(private readonly dataSource: DataSource) {}
+/** The funnel of a pipeline, the time in each stage and the win rate. */
+export class GetPipelineReport extends Query<PipelineReport> {
+  constructor(readonly pipelineId: string) {
+    super();
+  }
+}
 
-  of({ id, name, stages }: PipelineView): Promise<PipelineReport> {
+/** Handles `GetPipelineReport`. */
+@QueryHandler(GetPipelineReport)
+export class GetPipelineReportHandler {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly queries: QueryBus,
+  ) {}
+
+  async execute({ pipelineId: id }: GetPipelineReport): Promise<PipelineReport> {
+    const { name, stages } = await this.queries.execute(new GetPipeline(id));
     return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
       const figures = await manager.query<Omit<StageReport, keyof Named>[]>(STAGES, [
         id,
