@@ -24,8 +24,8 @@ export function makeCustomers(count) {
     const last = Array.from({ length: 2 + random(2) }, () => pick(SYLLABLES)).join('');
     const email = n % 10 === 0 ? null : `${first.toLowerCase()}.${last}${n}@${pick(DOMAINS)}`;
     const name = `${first} ${last[0].toUpperCase()}${last.slice(1)}`;
-    const registered = new Date(Date.UTC(2024, 0, 1) + n * 60_000).toJSON();
-    const keys = { name: name.toLowerCase(), email: email ?? '', registered };
+    const createdAt = new Date(Date.UTC(2024, 0, 1) + n * 60_000).toJSON();
+    const keys = { name: name.toLowerCase(), email: email ?? '', createdAt };
     return { view: { id: randomUUID(), name, email, vip: false, archived: false, version: 1 }, keys };
   });
 }
@@ -58,7 +58,7 @@ export async function store(url, customers) {
 function toRow({ view, keys }) {
   return {
     ...view,
-    registered_at: keys.registered,
+    registered_at: keys.createdAt,
     folded_name: keys.name,
     folded_email: keys.email,
     name_trigrams: toTrigrams(keys.name),

@@ -58,7 +58,7 @@ export function measure(_side, context) {
 
 function ordersOf(customers) {
   const compare = (a, b) => (a < b ? -1 : Number(a > b));
-  return ['name', 'email', 'registered'].flatMap((sort) => {
+  return ['name', 'email', 'createdAt'].flatMap((sort) => {
     const all = customers.toSorted(
       (a, b) => compare(a.keys[sort], b.keys[sort]) || compare(a.view.id, b.view.id),
     );

@@ -131,22 +131,26 @@ it('never stores or answers with the state of a command that fails when it is wr
 
 it('stores each command once, and answers it with its own state, while connections are cut', async () => {
   const accountId = await a.open();
+  await sql(`
+    CREATE SEQUENCE appends;
+    CREATE FUNCTION cut() RETURNS trigger LANGUAGE plpgsql AS
+      'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()) WHERE nextval(''appends'') % 40 = 0; RETURN NEW; END';
+    CREATE TRIGGER cut BEFORE INSERT ON annals.events FOR EACH ROW
+      WHEN (NEW.stream_id = '${accountId}') EXECUTE FUNCTION cut()`);
+  let cutOff = 0;
   const insist = (idempotencyKey: string): Promise<number> =>
     a.commands.execute(Move.of({ accountId, amount: 1 }), { idempotencyKey }).catch((error) => {
       if (error.kind !== 'unavailable') throw error;
+      cutOff++;
       return insist(idempotencyKey);
     });
   const answers: number[] = [];
-  let cuts = 0;
-  const writing = Promise.all(
+  await Promise.all(
     ones(12).map(async (_, writer) => {
-      for (let turn = 0; cuts < 5; turn++) answers.push(await insist(`${accountId}/${writer}/${turn}`));
+      for (let turn = 0; turn < 15; turn++) answers.push(await insist(`${accountId}/${writer}/${turn}`));
     }),
   );
-  const cut = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-               WHERE datname = current_database() AND backend_xid IS NOT NULL`;
-  while (cuts < 5) if ((await Promise.race([sql(cut), writing])).length > 0) cuts++;
-  await writing;
-  expect(answers.sort((x, y) => x - y)).toEqual(answers.map((_, index) => index + 1));
-  expect([await a.balance(accountId), await total(accountId)]).toEqual([answers.length, answers.length]);
+  expect(cutOff).toBeGreaterThan(3);
+  expect(answers.sort((x, y) => x - y)).toEqual(ones(180).map((_, index) => index + 1));
+  expect([await a.balance(accountId), await total(accountId)]).toEqual([180, 180]);
 });
