@@ -2,10 +2,9 @@
 import { query } from '../query.js';
 import { checkAndClose, openAccounts } from './command/accounts.js';
 import { openSide } from './command/sides.js';
-import { depositOnce } from './command/writers.js';
+import { depositOnce, durations } from './command/writers.js';
 
 const WARM_UP_STREAMS = 320;
-const WARM_UP_MS = 2000;
 
 export { sides, unit } from './command/index.js';
 
@@ -16,7 +15,7 @@ export async function measure(name, context) {
   const accounts = await openAccounts(side, WARM_UP_STREAMS + streams);
   await query(context.url, 'ANALYZE');
 
-  const end = performance.now() + WARM_UP_MS;
+  const end = performance.now() + durations(context.quick).warmUp;
   while (performance.now() < end) await depositOnce(side, accounts.slice(0, WARM_UP_STREAMS));
   const rate = await depositOnce(side, accounts.slice(WARM_UP_STREAMS));
   await checkAndClose(context.url, side, accounts);

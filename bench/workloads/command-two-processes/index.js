@@ -14,10 +14,10 @@ export async function measure(name, context) {
   await second.call('open', name, context);
   await query(context.url, 'ANALYZE');
 
-  const write = (milliseconds) =>
-    Promise.all([second.call('write', milliseconds), first.write(milliseconds)]);
-  await write(warmUp);
-  const rates = await write(measured);
+  const write = (which, milliseconds) =>
+    Promise.all([second.call('write', which, milliseconds), first.write(which, milliseconds)]);
+  await write('rehearsed', warmUp);
+  const rates = await write('measured', measured);
   const accounts = [...first.accounts, ...(await second.call('accounts'))];
   await second.close();
   await checkAndClose(context.url, first.side, accounts);

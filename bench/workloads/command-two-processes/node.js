@@ -6,6 +6,13 @@ import { depositFor, WRITERS } from '../command/writers.js';
 /** One of two processes, with half of the writers, the streams and the connections. */
 export async function openNode(name, { url, poolSize }) {
   const side = await openSide(name, { url, poolSize: poolSize / 2 });
-  const accounts = await openAccounts(side, STREAMS / 2);
-  return { side, accounts, write: (milliseconds) => depositFor(milliseconds, side, accounts, WRITERS / 2) };
+  const streams = {
+    rehearsed: await openAccounts(side, STREAMS / 8),
+    measured: await openAccounts(side, STREAMS / 2),
+  };
+  return {
+    side,
+    accounts: Object.values(streams).flat(),
+    write: (which, milliseconds) => depositFor(milliseconds, side, streams[which], WRITERS / 2),
+  };
 }

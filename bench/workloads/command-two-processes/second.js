@@ -6,6 +6,6 @@ serve({
   async open(name, context) {
     node = await openNode(name, context);
   },
-  write: (milliseconds) => node.write(milliseconds),
+  write: (which, milliseconds) => node.write(which, milliseconds),
   accounts: () => node.accounts,
 });

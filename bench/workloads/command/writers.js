@@ -4,7 +4,7 @@ export const WRITERS = 16;
 
 /** In milliseconds. The warm-up gives the JIT its time, fills the pool and has the statements prepared. */
 export const durations = (quick) =>
-  quick ? { warmUp: 5000, measured: 3000 } : { warmUp: 6000, measured: 5000 };
+  quick ? { warmUp: 4000, measured: 2500 } : { warmUp: 6000, measured: 5000 };
 
 /** Each writer goes round its own accounts until the time is up. Gives commands a second. */
 export function depositFor(milliseconds, side, accounts, writers = WRITERS) {
