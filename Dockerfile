@@ -1,7 +1,8 @@
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
-RUN npm ci
+# The build needs the sources, which come later so that this layer is kept when they change.
+RUN npm pkg delete scripts.prepare && npm ci
 COPY . .
 # The peer dependencies are development ones too, so `--omit=dev` would remove them.
 # The optional ones become required, so that NATS_URL works.

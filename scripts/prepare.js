@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+const BUILD_SCRIPTS = ['scripts/prepare.js', 'scripts/build-web.js'];
+
 export function install(folder = root) {
   const installed = packagesIn(join(folder, 'node_modules/.package-lock.json'));
   const current = Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(
@@ -33,7 +35,10 @@ export function build({ force = false } = {}) {
   // Built aside, so that a failed build leaves the last one whole and a deleted source leaves nothing behind.
   const draft = join(root, `.dist-${process.pid}`);
   process.once('exit', () => fs.rmSync(draft, { recursive: true, force: true }));
-  run(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', draft], { cwd: root });
+  // The package has no src/, so its source maps carry the sources.
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--inlineSources', '--outDir', draft], {
+    cwd: root,
+  });
   run(process.execPath, ['scripts/build-web.js', join(draft, 'web')], { cwd: root });
   fs.chmodSync(join(draft, 'cli/main.js'), 0o755);
   fs.writeFileSync(join(draft, '.sources'), sources);
@@ -44,7 +49,7 @@ export function build({ force = false } = {}) {
 function fingerprint() {
   const sources = [...filesIn('src').filter((file) => /(?<!\.spec)\.ts$/.test(file)), ...filesIn('web')];
   const hash = createHash('sha256');
-  for (const file of ['package-lock.json', 'tsconfig.json', ...sources.sort()]) {
+  for (const file of ['package-lock.json', 'tsconfig.json', ...BUILD_SCRIPTS, ...sources.sort()]) {
     hash.update(`${file}\0${read(join(root, file))}\0`);
   }
   return hash.digest('hex');
