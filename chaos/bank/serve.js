@@ -26,7 +26,7 @@ Module({
     // Short times, so that a fault of a few seconds outlasts them.
     annals.EventSourcingModule.forRoot({
       migrate: true,
-      leaseMs: 1500,
+      subscriptions: { leaseMs: 1500 },
       databaseTimeoutMs: 2500,
       scheduling: { leaseMs: 1500, pollMs: 250, backoffMs: 50 },
     }),

@@ -30,6 +30,8 @@ export { LimitedPerAddress } from './http/limited-per-address.js';
 export { authenticationMigrations } from './migrations/authentication-migrations.js';
 export type { AuthenticationOptions } from './options.js';
 export { generatePassword, IsPassword } from './password/password.js';
+/** @internal For the command line. */
 export { ResetAdminPassword } from './password/reset-admin-password.js';
 export { ResetPassword } from './password/reset-password.js';
+export type { Allowance } from './session/count-attempt.js';
 export { SignInFailed } from './session/sign-in.events.js';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { EventFilter } from '../event-sourcing/index.js';
+import { wholeNumber } from './whole-number.js';
 
 /** The filter as the options give it. */
 export interface FilterOptions extends Omit<EventFilter, 'types'> {
@@ -24,11 +25,6 @@ export function withFilterOptions(command: Command): Command {
 
 export function filterOf({ type, ...conditions }: FilterOptions): EventFilter {
   return type ? { ...conditions, types: type } : conditions;
-}
-
-export function wholeNumber(text: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number.');
 }
 
 function lowerCase(text: string): string {

@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
-import { wholeNumber, withFilterOptions } from './events-filter.js';
+import { withFilterOptions } from './events-filter.js';
 import { list, tail } from './events-listing.js';
 import { exportTo, importFrom } from './events-transfer.js';
+import { wholeNumber } from './whole-number.js';
 
 /** `annals events list | tail | export <file> | import <file>` */
 export function eventsCommand(program: Command): void {

@@ -42,6 +42,6 @@ async function withRotation(
   await withApplication(command, (app, stop) => work(app.get(KeyRotation), stop));
 }
 
-function describe({ masterKey, current, outdated, erased }: KeyStatus): string {
-  return `Master key: ${masterKey ?? 'none'}. Keys: ${current} current, ${outdated} to rotate, ${erased} erased.`;
+function describe({ masterKeyFingerprint, current, outdated, erased }: KeyStatus): string {
+  return `Master key: ${masterKeyFingerprint ?? 'none'}. Keys: ${current} current, ${outdated} to rotate, ${erased} erased.`;
 }

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { AnnalsError } from '../event-sourcing/annals-error.js';
 import { safeMessage } from '../platform/logging/describe-error.js';
 import { version } from '../platform/version.js';
 
@@ -24,10 +25,18 @@ export async function runProgram(groups: CommandGroup[]): Promise<never> {
     const message = safeMessage(error).replace(/^error: /, '');
     // Commander has already printed its own errors.
     if (!usage) console.error(`error: ${message}`);
-    if (process.exitCode !== 0 && program.opts().json) console.log(JSON.stringify({ error: message }));
+    if (process.exitCode !== 0 && program.opts().json)
+      console.log(JSON.stringify({ error: message, code: codeOf(error) }));
   }
 
   // A host's module may leave timers running. Pipes are flushed first, or long output would be cut off.
   for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write('', done));
   process.exit();
+}
+
+/** A command may reword one of the library's errors, and keep that as the cause. */
+function codeOf(error: unknown): string {
+  if (error instanceof CommanderError) return 'usage';
+  if (error instanceof AnnalsError) return error.code;
+  return error instanceof Error && error.cause ? codeOf(error.cause) : 'failed';
 }

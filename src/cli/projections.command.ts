@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { Projections, RebuildOptions } from '../event-sourcing/index.js';
-import { wholeNumber } from './events-filter.js';
 import { print } from './print.js';
 import { describeProjections } from './projections-listing.js';
 import { ProgressDisplay } from './projections-progress.js';
+import { wholeNumber } from './whole-number.js';
 import { withApplication } from './with-application.js';
 
 interface Flags {
@@ -28,7 +28,11 @@ export function projectionsCommand(program: Command): void {
     group
       .command(usage)
       .description(description)
-      .option('--batch-size <events>', 'the most events in one transaction (default: 5000)', wholeNumber)
+      .option(
+        '--batch-size <events>',
+        'about the most events in one transaction (default: 50000)',
+        wholeNumber,
+      )
       .option('--workers <number>', 'connections that replay a parallel projection (default: 2)', wholeNumber)
       .option('--timeout <seconds>', 'how long to wait for long transactions (default: 60)', wholeNumber);
 

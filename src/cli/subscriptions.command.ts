@@ -1,7 +1,8 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Subscriptions } from '../event-sourcing/index.js';
 import { print } from './print.js';
 import { describeDeadLetters, describeSubscribers } from './subscriptions-listing.js';
+import { wholeNumber } from './whole-number.js';
 import { withApplication } from './with-application.js';
 
 interface Flags {
@@ -25,10 +26,10 @@ export function subscriptionsCommand(program: Command): void {
   named('pause', 'stop a subscriber on every node until it is resumed').action(pause);
   named('resume', 'let a paused subscriber go on').action(resume);
   named('retry', 'try failed and parked events again now')
-    .option('--position <n>', 'only the event at this position', position)
+    .option('--position <number>', 'only the event at this position', wholeNumber)
     .action(retry);
   named('skip', 'give a failed or parked event up for good')
-    .option('--position <n>', 'which event, if there are several', position)
+    .option('--position <number>', 'which event, if there are several', wholeNumber)
     .action(skip);
   named('reset', 'move a subscriber to another place in the log')
     .option('--to <place>', 'beginning, now, or the position to go on after', place, 'beginning')
@@ -87,14 +88,7 @@ async function reset(name: string, { to, repeatOutsideEffects }: Flags, command:
 }
 
 async function remove(name: string, _flags: Flags, command: Command): Promise<void> {
-  const { Subscriptions } = await import('../event-sourcing/index.js');
-  const { SubscriberRegistry } = await import('../event-sourcing/subscriptions/subscriber-registry.js');
-  await withApplication(command, (app) => {
-    // Its next start would be a reset that nobody confirmed.
-    if (app.get(SubscriberRegistry).get(name))
-      throw new Error(`The application still has ${name}. Take it out first, or pause it.`);
-    return app.get(Subscriptions).remove(name);
-  });
+  await withSubscriptions(command, (subscriptions) => subscriptions.remove(name));
   print(command, { name, removed: true }, `Removed ${name}.`);
 }
 
@@ -106,13 +100,8 @@ async function withSubscriptions<T>(
   return withApplication(command, (app) => work(app.get(Subscriptions)));
 }
 
-function position(text: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('A position is a whole number.');
-}
-
 function place(text: string): Flags['to'] {
-  return text === 'beginning' || text === 'now' ? text : position(text);
+  return text === 'beginning' || text === 'now' ? text : wholeNumber(text);
 }
 
 function events(count: number): string {

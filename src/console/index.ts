@@ -1,3 +1,3 @@
 export { ConsoleModule } from './console.module.js';
 export { ConsoleActionFailed, ConsoleActionTaken } from './operations/console.events.js';
-export type { ConsoleOptions } from './options.js';
+export type { ConsoleGuard, ConsoleOptions } from './options.js';

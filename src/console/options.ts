@@ -3,12 +3,13 @@ import { UsageError } from '../event-sourcing/annals-error.js';
 
 export const CONSOLE_OPTIONS = Symbol('annals.consoleOptions');
 
-type Guard = Type<CanActivate> | CanActivate;
+/** A guard class, or an instance of one. */
+export type ConsoleGuard = Type<CanActivate> | CanActivate;
 
 /** Where the console is mounted, and for whom. */
 export interface ConsoleOptions {
   /** Decides on every page, file and call, after the host's global guards. Of several, all must agree. */
-  readonly guard: Guard | readonly Guard[];
+  readonly guard: ConsoleGuard | readonly ConsoleGuard[];
   /** The modules that export what the guard injects. */
   readonly imports?: ModuleMetadata['imports'];
   /** Below the host's global prefix. Default: `console`. */
@@ -26,7 +27,7 @@ export interface ConsoleOptions {
 const TYPES = { path: 'string', readOnly: 'boolean', signInUrl: 'string', title: 'string', assets: 'string' };
 
 /** Gives the guards. A misspelt `readOnly` must not leave the actions open, so unknown options fail too. */
-export function checkOptions(options: ConsoleOptions | undefined): Guard[] {
+export function checkOptions(options: ConsoleOptions | undefined): ConsoleGuard[] {
   const guards = [options?.guard ?? []].flat();
   if (!options || guards.length === 0 || !guards.every(isGuard)) {
     throw new UsageError(
@@ -49,7 +50,7 @@ export function checkOptions(options: ConsoleOptions | undefined): Guard[] {
   return guards;
 }
 
-function isGuard(guard: Guard | undefined): boolean {
+function isGuard(guard: ConsoleGuard | undefined): boolean {
   const instance = (typeof guard === 'function' ? guard.prototype : guard) as CanActivate | undefined;
   return typeof instance?.canActivate === 'function';
 }

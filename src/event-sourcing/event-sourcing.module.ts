@@ -10,13 +10,15 @@ import { CqrsModule } from '@nestjs/cqrs';
 import { AggregateCache } from './aggregates/aggregate-cache.js';
 import { AggregateLoader } from './aggregates/aggregate-loader.js';
 import { AggregateRepository } from './aggregates/aggregate-repository.js';
+import { TimeTravel } from './aggregates/time-travel.js';
 import { Clock } from './clock.js';
 import { CommandCatalog } from './commands/command-catalog.js';
 import { CommandLog } from './commands/command-log.js';
 import { CommandPipeline } from './commands/command-pipeline.js';
 import { Commands } from './commands/commands.js';
 import { EventDelivery } from './delivery/event-delivery.js';
-import { historyProviders } from './history/wiring.js';
+import { eventProviders } from './events/wiring.js';
+import { exportedProviders } from './exported-providers.js';
 import { LagReport } from './instrumentation/lag-report.js';
 import { Lifecycle } from './lifecycle.js';
 import { MetadataInterceptor } from './metadata/metadata.interceptor.js';
@@ -27,6 +29,7 @@ import { processManagerProviders } from './process-managers/wiring.js';
 import { projectionProviders } from './projections/wiring.js';
 import { Providers } from './providers.js';
 import { schedulingProviders } from './scheduling/wiring.js';
+import { snapshotProviders } from './snapshots/wiring.js';
 import { storeProviders } from './store/store.providers.js';
 import { subscriptionProviders } from './subscriptions/wiring.js';
 import { transferProviders } from './transfer/wiring.js';
@@ -51,7 +54,9 @@ const providers: Provider[] = [
   ...[CommandCatalog, CommandLog, CommandPipeline, Commands],
   ...[Activity, AfterCommit, Answers, Chaining, Committer, Refusals, StreamQueue, Transactor],
   ...storeProviders,
-  ...historyProviders,
+  ...eventProviders,
+  ...snapshotProviders,
+  TimeTravel,
   ...privacyProviders,
   ...projectionProviders,
   ...subscriptionProviders,
@@ -83,7 +88,7 @@ export class EventSourcingModule {
         { provide: APP_INTERCEPTOR, useClass: MetadataInterceptor },
         ...providers,
       ],
-      exports: [CqrsModule, OPTIONS, ...providers],
+      exports: [CqrsModule, ...exportedProviders],
     };
   }
 }

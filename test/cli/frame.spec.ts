@@ -26,7 +26,10 @@ it("works on a host's module, and prints only the result", async () => {
 
 it('reports a failure as JSON too', async () => {
   const { code, stdout } = await sql('TABLE absent', '--json');
-  expect([code, JSON.parse(stdout)]).toEqual([1, { error: 'relation "absent" does not exist' }]);
+  expect([code, JSON.parse(stdout)]).toEqual([
+    1,
+    { error: 'relation "absent" does not exist', code: 'failed' },
+  ]);
 });
 
 it('says where it serves, and refuses a port that is taken', async () => {

@@ -99,7 +99,7 @@ it(
       annals('skip', 'filer', '--position', '1.5'),
     ]);
     expect([unknown.code, JSON.parse(unknown.stdout).error]).toEqual([1, expect.stringContaining('nobody')]);
-    expect(wrong).toMatchObject({ code: 1, stderr: expect.stringContaining('A position is a whole number') });
+    expect(wrong).toMatchObject({ code: 1, stderr: expect.stringContaining('must be a whole number') });
   },
   SLOW,
 );
@@ -113,7 +113,7 @@ it(
     const [removed, kept] = await Promise.all([json('remove', 'former'), json('remove', 'mailer')]);
     expect([removed, kept]).toEqual([
       { name: 'former', removed: true },
-      { error: expect.stringContaining('still has mailer') },
+      { error: expect.stringContaining('still has mailer'), code: 'subscriber-in-use' },
     ]);
     const names = (await host.get(Subscriptions).status()).map(({ name }) => name);
     expect(names).toEqual(['filer', 'mailer']);

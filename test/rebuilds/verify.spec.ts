@@ -55,7 +55,7 @@ it('reports a handler that fails, and a table that does not fit its entity', asy
 
 it('says that it skips a version that is not live', async () => {
   const { url } = await interruptibleStore();
-  const { host } = await openStore({ ...tallies(2), options: { buildAtStart: false } }, url);
+  const { host } = await openStore({ ...tallies(2), options: { projections: { buildAtStart: false } } }, url);
   expect(await findingsOf(host)).toEqual(['skipped: Version 2, of this code, is not live.']);
 });
 

@@ -1,4 +1,4 @@
-import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { v7 as uuid } from 'uuid';
 import { AggregateRepository, AnnalsError, Commands } from '../../event-sourcing/index.js';
@@ -9,7 +9,8 @@ import { ADMINISTRATORS, Administrators } from './administrators.js';
 
 /** Makes the first admin: once, however many nodes start together. */
 @Injectable()
-export class FirstAdmin implements OnApplicationBootstrap {
+export class FirstAdmin {
+  /** @internal */
   constructor(
     private readonly aggregates: AggregateRepository,
     private readonly commands: Commands,
@@ -17,7 +18,7 @@ export class FirstAdmin implements OnApplicationBootstrap {
     @Inject(OPTIONS) private readonly options: AuthenticationOptions,
   ) {}
 
-  /** Only an app that serves HTTP does so by itself: a script may be about to import into the empty store. */
+  /** @internal Only an app that serves HTTP does so by itself: a script may be about to import into the empty store. */
   async onApplicationBootstrap(): Promise<void> {
     if (this.http.httpAdapter) await this.ensure();
   }

@@ -30,7 +30,10 @@ export class AggregateStates {
     const states: PastState[] = [];
     let error: States['error'] = null;
     try {
-      for await (const state of this.timeTravel.states(stream.streamId, { from: Math.max(1, from - 1), to }))
+      for await (const state of this.timeTravel.states(stream.streamId, {
+        fromVersion: Math.max(1, from - 1),
+        toVersion: to,
+      }))
         states.push(state);
     } catch (cause) {
       if (cause instanceof AnnalsError && (cause.kind === 'unavailable' || cause.code === 'no-aggregate'))

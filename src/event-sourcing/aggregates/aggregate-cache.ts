@@ -21,7 +21,7 @@ export class AggregateCache {
   private generation = 0;
 
   constructor(@Inject(OPTIONS) options: EventSourcingOptions) {
-    this.size = options.cachedAggregates ?? DEFAULT_SIZE;
+    this.size = options.maxCachedAggregates ?? DEFAULT_SIZE;
   }
 
   /** False while other nodes write so often, or to so long a stream, that catching up is cheaper than retrying. */

@@ -27,6 +27,7 @@ import { HeldAggregate } from './held-aggregate.js';
  */
 @Injectable()
 export class AggregateRepository {
+  /** @internal */
   constructor(
     private readonly loader: AggregateLoader,
     private readonly cache: AggregateCache,

@@ -34,6 +34,7 @@ export interface PastState extends StreamHead {
 /** Replays aggregates up to a point. It shares nothing with commands: no instance, no cache, no snapshot. */
 @Injectable()
 export class TimeTravel {
+  /** @internal */
   constructor(
     private readonly store: EventStore,
     private readonly codec: EventCodec,
@@ -65,10 +66,13 @@ export class TimeTravel {
    * The state after each stored event. Secrets are replaced before the aggregate sees them, so that nothing
    * it derives from them can show either.
    */
-  async *states(streamId: string, range: { from?: number; to?: number } = {}): AsyncGenerator<PastState> {
+  async *states(
+    streamId: string,
+    range: { fromVersion?: number; toVersion?: number } = {},
+  ): AsyncGenerator<PastState> {
     assertStreamId(streamId, 'stream');
-    checkFilter(range, { from: VERSION, to: VERSION });
-    const { from = 1, to } = range;
+    checkFilter(range, { fromVersion: VERSION, toVersion: VERSION });
+    const { fromVersion: from = 1, toVersion: to } = range;
     let aggregate: EventSourcedAggregate | undefined;
     for await (const page of pagesOf(this.store, streamId, 0, to)) {
       aggregate ??= new (classOf(page[0]))(streamId);

@@ -21,6 +21,7 @@ export interface LoggedCommand {
 /** Reads the commands that were committed. */
 @Injectable()
 export class CommandLog {
+  /** @internal */
   constructor(
     private readonly store: EventStore,
     private readonly payloads: PayloadCodec,

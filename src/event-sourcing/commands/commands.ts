@@ -16,13 +16,15 @@ export type CommandOutcome<Result> =
   | { readonly ok: true; readonly value: Result; readonly position?: number }
   | { readonly ok: false; readonly errors: FieldErrors; readonly error: AnnalsError };
 
-type Results<Commands> = {
+/** The result of each command of a list. */
+export type ResultsOf<Commands> = {
   -readonly [Index in keyof Commands]: Commands[Index] extends DomainCommand<infer Result> ? Result : never;
 };
 
 /** Sends commands in the ways that Nest's `CommandBus` has no room for. */
 @Injectable()
 export class Commands {
+  /** @internal */
   constructor(
     private readonly pipeline: CommandPipeline,
     private readonly transactor: Transactor,
@@ -52,13 +54,13 @@ export class Commands {
   async executeAll<const All extends readonly DomainCommand<unknown>[]>(
     commands: All,
     options: TransactionOptions = {},
-  ): Promise<Results<All>> {
+  ): Promise<ResultsOf<All>> {
     const work = async (): Promise<unknown[]> => {
       const results = [];
       for (const command of commands) results.push(await this.execute(command));
       return results;
     };
-    return (await this.transaction(work, withRequest(options, commands))) as Results<All>;
+    return (await this.transaction(work, withRequest(options, commands))) as ResultsOf<All>;
   }
 
   /** Runs `work` as one unit of work, with all its commands and appends. After a conflict it runs again. */

@@ -25,3 +25,8 @@ export function DomainEvent<Field extends string = never>(
     for (const field of secret) addMark(type, { field, subject, kind: 'secret' });
   };
 }
+
+/** The name that `@DomainEvent` stores this class under, as an envelope has it in `type`. */
+export function eventNameOf(type: Type<object>): string {
+  return eventTypes.of(type).name;
+}

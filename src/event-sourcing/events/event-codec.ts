@@ -62,7 +62,7 @@ export class EventCodec {
 
   /** The rows to store for captured events, which stay as they are. Undefined if they are stored as they are. */
   seal(events: readonly NewEvent[]): Promise<readonly NewEvent[]> | undefined {
-    const { steps } = this.serialization;
+    const { serializerSteps: steps } = this.serialization;
     if (steps.length === 0) return undefined;
     return Promise.all(events.map((event) => applySteps(steps, event, this.classOf(event.type))));
   }
@@ -72,7 +72,7 @@ export class EventCodec {
     const rows = this.protection ? await this.protection.open(stored) : stored;
     if (!rows.some(hasSteps)) return rows;
     return Promise.all(
-      rows.map(async (row) => (hasSteps(row) ? undoSteps(this.serialization.steps, row) : row)),
+      rows.map(async (row) => (hasSteps(row) ? undoSteps(this.serialization.serializerSteps, row) : row)),
     );
   }
 

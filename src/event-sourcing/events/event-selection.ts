@@ -30,7 +30,7 @@ export class EventSelector {
     const { codec } = this;
     const types = wanted && this.catalog.storedNames(wanted);
     const names = wanted && this.catalog.presentNames(wanted);
-    const late = data && (this.serialization.steps.length > 0 || this.catalog.reshapes(types));
+    const late = data && (this.serialization.serializerSteps.length > 0 || this.catalog.reshapes(types));
 
     function* read(rows: readonly StoredEvent[]): Generator<[StoredEvent, EventEnvelope[]]> {
       for (const row of rows) {

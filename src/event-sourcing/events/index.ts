@@ -1,5 +1,3 @@
-export type { Json, JsonObject } from '../serialization/payload.js';
-export type { ValueType } from '../serialization/value-types.js';
 export { EventNames } from './event-names.js';
 export { retireEvent, type RetirementOptions } from './retire-event.js';
 export { Serialization } from './serialization.js';

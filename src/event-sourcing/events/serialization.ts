@@ -1,31 +1,22 @@
 import { UsageError } from '../annals-error.js';
+import type { EventSourcingOptions } from '../options.js';
 import { ENCRYPTED } from '../privacy/field-cipher.js';
 import { BUILT_IN_VALUE_TYPES, type ValueType } from '../serialization/value-types.js';
-import type { EventNames } from './event-names.js';
 import type { SerializerStep } from './serializer-steps.js';
 import { assertStoredName } from './stored-name.js';
-
-/** A host's own ways to store events. */
-export interface SerializationOptions {
-  /** Classes that may be values in events, commands and results. */
-  readonly valueTypes?: readonly ValueType[];
-  /** Run in order on the way to the store, and in reverse on the way back. */
-  readonly serializerSteps?: readonly SerializerStep[];
-  /** Names for classes without `@DomainEvent`. Injecting `EventNames` gives this very object. */
-  readonly eventNames?: EventNames;
-}
 
 /** The value types and serializer steps in use: the very objects that the host supplied. */
 export class Serialization {
   readonly valueTypes: readonly ValueType[];
-  readonly steps: readonly SerializerStep[];
+  readonly serializerSteps: readonly SerializerStep[];
 
-  constructor({ valueTypes = [], serializerSteps = [] }: SerializationOptions = {}) {
+  /** @internal */
+  constructor({ valueTypes = [], serializerSteps = [] }: EventSourcingOptions = {}) {
     check('value type', valueTypes, ['is', 'encode', 'decode'], BUILT_IN_VALUE_TYPES);
     for (const { name } of valueTypes) assertNoFlag(name);
     check('serializer step', serializerSteps, ['encode', 'decode'], []);
     this.valueTypes = valueTypes;
-    this.steps = serializerSteps;
+    this.serializerSteps = serializerSteps;
   }
 }
 

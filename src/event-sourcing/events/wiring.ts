@@ -1,22 +1,22 @@
 import type { Provider } from '@nestjs/common';
-import { OPTIONS } from '../options.js';
+import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import { EventCatalog } from './event-catalog.js';
 import { EventCodec } from './event-codec.js';
 import { EventNames } from './event-names.js';
 import { EventSelector } from './event-selection.js';
-import { Serialization, type SerializationOptions } from './serialization.js';
+import { Serialization } from './serialization.js';
 
 export const eventProviders: Provider[] = [
   {
     provide: Serialization,
     inject: [OPTIONS],
-    useFactory: (options: SerializationOptions) => new Serialization(options),
+    useFactory: (options: EventSourcingOptions) => new Serialization(options),
   },
   {
     provide: EventNames,
     inject: [OPTIONS],
-    useFactory: ({ eventNames }: SerializationOptions) => eventNames,
+    useFactory: ({ eventNames }: EventSourcingOptions) => eventNames,
   },
   {
     provide: PayloadCodec,

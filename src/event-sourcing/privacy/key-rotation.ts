@@ -1,4 +1,4 @@
-import { Injectable, Optional, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Optional } from '@nestjs/common';
 import { UNHURRIED } from '../database/consistent-view.js';
 import { Database } from '../database/database.js';
 import { prepared, type TextRow } from '../database/statement.js';
@@ -37,8 +37,8 @@ const COUNT = `
 
 /** How many keys of subjects there are. */
 export interface KeyStatus {
-  /** The fingerprint of the master key, or null without one. */
-  readonly masterKey: string | null;
+  /** Null without a master key. */
+  readonly masterKeyFingerprint: string | null;
   readonly current: number;
   /** Those that a rotation would wrap anew. */
   readonly outdated: number;
@@ -47,13 +47,14 @@ export interface KeyStatus {
 
 /** Moves the keys of subjects to the current master key. No event changes. */
 @Injectable()
-export class KeyRotation implements OnModuleInit {
+export class KeyRotation {
+  /** @internal */
   constructor(
     private readonly keys: SubjectKeys,
     @Optional() private readonly database?: Database,
   ) {}
 
-  /** A process that could not read what is stored must not start. */
+  /** @internal A process that could not read what is stored must not start. */
   async onModuleInit(): Promise<void> {
     const rows = await this.database?.query<{ wrapped_by: string }>(UNREADABLE, [
       this.keys.master.fingerprints,
@@ -65,7 +66,7 @@ export class KeyRotation implements OnModuleInit {
     const masterKey = this.keys.master.current;
     const rows = await this.database?.send([UNHURRIED, { text: COUNT, values: [masterKey] }]);
     const [current = 0, outdated = 0, erased = 0] = rows?.[1][0].map(Number) ?? [];
-    return { masterKey, current, outdated, erased };
+    return { masterKeyFingerprint: masterKey, current, outdated, erased };
   }
 
   /** Gives the number of keys that it wrapped anew. It runs beside commands, and can be stopped and run again. */

@@ -1,14 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { UsageError } from '../annals-error.js';
+import type { EventSourcingOptions } from '../options.js';
 import { decrypt, encrypt, KEY_BYTES } from './aes.js';
-
-/** How the keys of subjects are protected. */
-export interface PrivacyOptions {
-  /** 32 random bytes in base64. With it, the database alone reveals no encrypted field. */
-  readonly masterKey?: string;
-  /** Master keys that stored keys may still be wrapped by, until `KeyRotation.rotate()` has run. */
-  readonly previousMasterKeys?: readonly string[];
-}
 
 /** A subject's key as it is stored. */
 export interface WrappedKey {
@@ -22,7 +15,7 @@ export class MasterKeys {
   readonly current: string | null;
   private readonly byFingerprint = new Map<string, Buffer>();
 
-  constructor({ masterKey, previousMasterKeys = [] }: PrivacyOptions) {
+  constructor({ masterKey, previousMasterKeys = [] }: EventSourcingOptions) {
     this.current = masterKey === undefined ? null : this.add('masterKey', masterKey);
     for (const text of previousMasterKeys) this.add('Each of previousMasterKeys', text);
   }

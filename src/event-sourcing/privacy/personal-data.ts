@@ -10,6 +10,7 @@ import { toSubject } from './marked-fields.js';
 /** Erases what is stored about people. */
 @Injectable()
 export class PersonalData {
+  /** @internal */
   constructor(
     private readonly transactor: Transactor,
     @Optional() private readonly database?: Database,

@@ -2,7 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { randomBytes } from 'node:crypto';
 import { v7 as uuid } from 'uuid';
 import { UsageError } from '../annals-error.js';
-import { OPTIONS } from '../options.js';
+import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { currentScope } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
 import { KEY_BYTES } from './aes.js';
@@ -10,7 +10,7 @@ import { ErasureGuard } from './erasure-guard.js';
 import { decryptFields, isEncrypted, keyIdsOf } from './field-cipher.js';
 import type { Decrypted, FieldKey, Identified } from './field-cipher.js';
 import { noKeyTable, type KeyTable, type StoredKey } from './key-table.js';
-import { MasterKeys, type PrivacyOptions } from './master-keys.js';
+import { MasterKeys } from './master-keys.js';
 
 const MAX_KNOWN = 20_000;
 
@@ -40,7 +40,7 @@ export class SubjectKeys {
   constructor(
     private readonly store: EventStore,
     guard: ErasureGuard,
-    @Inject(OPTIONS) options: PrivacyOptions,
+    @Inject(OPTIONS) options: EventSourcingOptions,
   ) {
     this.master = new MasterKeys(options);
     guard.onChange(() => this.known.clear());

@@ -9,12 +9,14 @@ export type ProcessContext = Pick<
   'id' | 'streamId' | 'streamType' | 'version' | 'recordedAt' | 'erased'
 >;
 
-type Command = DomainCommand<unknown>;
-
 /** What a process asks for. Nothing is done about it until its method has returned. */
 export type Decision =
-  | { readonly kind: 'send'; readonly command: Command; readonly orElse?: readonly Command[] }
-  | { readonly kind: 'schedule'; readonly command: Command; readonly options: ScheduleOptions }
+  | {
+      readonly kind: 'send';
+      readonly command: DomainCommand<unknown>;
+      readonly orElse?: readonly DomainCommand<unknown>[];
+    }
+  | { readonly kind: 'schedule'; readonly command: DomainCommand<unknown>; readonly options: ScheduleOptions }
   | { readonly kind: 'cancel'; readonly key: string }
   | { readonly kind: 'cancel-all' | 'finish' };
 
@@ -49,12 +51,15 @@ export abstract class EventSourcedProcess {
   }
 
   /** Sends a command. If it is refused, those in `orElse` are sent instead; without that list the event fails. */
-  protected send(command: Command, { orElse }: { orElse?: readonly Command[] } = {}): void {
+  protected send(
+    command: DomainCommand<unknown>,
+    { orElse }: { orElse?: readonly DomainCommand<unknown>[] } = {},
+  ): void {
     turnOf(this).decisions.push({ kind: 'send', command, orElse });
   }
 
   /** Schedules a command. The key is this instance's own, and `afterMs` counts from the time of the event. */
-  protected schedule(command: Command, options: ScheduleOptions): void {
+  protected schedule(command: DomainCommand<unknown>, options: ScheduleOptions): void {
     turnOf(this).decisions.push({ kind: 'schedule', command, options });
   }
 

@@ -25,7 +25,7 @@ export interface ProcessType extends ProcessManagerOptions {
 export function ProcessManager(
   name: string,
   options: ProcessManagerOptions = {},
-): (type: ProcessType['type']) => void {
+): (type: new () => EventSourcedProcess) => void {
   return (type) => {
     const refuse = (problem: string): never => {
       throw new UsageError('invalid-process-manager', `${type.name} ${problem}.`);

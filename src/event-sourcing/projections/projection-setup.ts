@@ -6,7 +6,7 @@ import { Database } from '../database/database.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Transaction } from '../database/transaction.js';
 import { restoreDefaultSchema } from '../migrations/search-path.js';
-import { OPTIONS } from '../options.js';
+import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { NO_ERASURE } from '../privacy/erasure-barrier.js';
 import { recordPersonalColumns } from '../privacy/personal-columns.js';
 import { ThisNode } from '../subscriptions/this-node.js';
@@ -14,7 +14,6 @@ import { BackgroundProjections } from './following/background-projections.js';
 import { ModeSwitch, writesInline } from './following/mode-switch.js';
 import { StandIn } from './following/stand-in.js';
 import { ProjectionCatalog } from './projection-catalog.js';
-import type { ProjectionsOptions } from './projections-options.js';
 import { isPassing, type Projector } from './projector.js';
 import { Rebuilds } from './rebuild/rebuilds.js';
 import { ProjectionReplay } from './replay/projection-replay.js';
@@ -43,7 +42,7 @@ export class ProjectionSetup implements OnModuleInit {
     private readonly rebuilds: Rebuilds,
     private readonly replay: ProjectionReplay,
     private readonly node: ThisNode,
-    @Inject(OPTIONS) private readonly options: ProjectionsOptions,
+    @Inject(OPTIONS) private readonly options: EventSourcingOptions,
     @Optional() private readonly database: Database,
   ) {}
 
@@ -163,7 +162,7 @@ export class ProjectionSetup implements OnModuleInit {
       this.logger.warn(
         `The tables of ${name} are of version ${built}. This node has version ${version}, and leaves them to newer ones.`,
       );
-    } else if (this.options.buildAtStart === false) {
+    } else if (this.options.projections?.buildAtStart === false) {
       this.logger.warn(
         `Version ${version} of ${name} has not been built. Run: annals projections rebuild ${name}`,
       );

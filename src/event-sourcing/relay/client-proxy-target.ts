@@ -9,13 +9,13 @@ import {
 } from './relay-target.js';
 
 /** The part of `ClientProxy` that is used, spelt out so that a host without that package still compiles. */
-interface Client {
+export interface ClientProxyLike {
   emit(pattern: unknown, data: unknown): Observable<unknown>;
   send(pattern: unknown, data: unknown): Observable<unknown>;
 }
 
 /** How events are handed to a `ClientProxy`. */
-export interface ClientProxyOptions {
+export interface ClientProxyTargetOptions {
   /** The pattern, topic or routing key. Default: the event's type. */
   readonly pattern?: string | ((event: CloudEvent) => unknown);
   /** What is sent. Default: the CloudEvent, which for Kafka is keyed by its stream. */
@@ -31,8 +31,8 @@ export interface ClientProxyOptions {
 /** Sends events through any `@nestjs/microservices` client, which stays the host's to close. */
 export class ClientProxyTarget implements RelayTarget {
   constructor(
-    private readonly client: Client,
-    private readonly options: ClientProxyOptions = {},
+    private readonly client: ClientProxyLike,
+    private readonly options: ClientProxyTargetOptions = {},
   ) {
     if (typeof client?.emit !== 'function')
       throw new UsageError(

@@ -12,7 +12,7 @@ import {
 } from './relay-target.js';
 
 /** Where in JetStream the events go. */
-export interface JetStreamOptions {
+export interface JetStreamTargetOptions {
   /** `nats://` or `tls://`, with `user:password@` or `token@` if needed. Commas separate a cluster's servers. */
   readonly url: string;
   /** Made if it is missing. One that exists is left as it is. */
@@ -43,7 +43,7 @@ export class JetStreamTarget implements RelayTarget {
   private link?: Promise<Link>;
   private closed = false;
 
-  constructor(private readonly options: JetStreamOptions) {
+  constructor(private readonly options: JetStreamTargetOptions) {
     const { url, stream, subjectPrefix = stream, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
     if (typeof stream !== 'string' || !/^[\w-]+$/.test(stream))
       throw new UsageError('invalid-option', "A JetStream stream's name takes letters, digits, _ and -.");

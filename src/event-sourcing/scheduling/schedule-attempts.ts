@@ -4,7 +4,7 @@ import { Clock } from '../clock.js';
 import { Commands } from '../commands/commands.js';
 import { validateCommand } from '../commands/validate-command.js';
 import { prepared } from '../database/statement.js';
-import { OPTIONS } from '../options.js';
+import { OPTIONS, type EventSourcingOptions } from '../options.js';
 import { isPassing } from '../outages/passing-error.js';
 import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { valueAt } from '../privacy/field-cipher.js';
@@ -20,7 +20,7 @@ import { PendingSchedule } from './pending-schedule.js';
 import { protectedFieldsOf } from './protected-fields.js';
 import { ScheduleTable, type ScheduleRow } from './schedule-table.js';
 import { ScheduledForm } from './scheduled-form.js';
-import { tuningOf, type SchedulingOptions, type Tuning } from './scheduling-settings.js';
+import { tuningOf, type Tuning } from './scheduling-settings.js';
 
 const MAX_BACKOFF_MS = 60 * 60 * 1000;
 /** A node that freezes in an open transaction loses its locks after this many leases. */
@@ -49,7 +49,7 @@ export class ScheduleAttempts {
     private readonly keys: SubjectKeys,
     private readonly guard: ErasureGuard,
     private readonly clock: Clock,
-    @Inject(OPTIONS) options: SchedulingOptions,
+    @Inject(OPTIONS) options: EventSourcingOptions,
   ) {
     this.tuning = tuningOf(options);
   }
@@ -58,7 +58,7 @@ export class ScheduleAttempts {
   async make(row: ScheduleRow, settling: () => Promise<void>): Promise<{ error: unknown } | undefined> {
     const seen: Seen = { about: [], values: [], erasures: this.guard.count };
     try {
-      if (row.attempts > this.tuning.attempts) throw abandoned();
+      if (row.attempts > this.tuning.retries + 1) throw abandoned();
       const scope = { metadata: deepFreeze(row.metadata) };
       await inScope(scope, () => this.transactor.run((unit) => this.carryOut(row, unit, seen)));
       return undefined;
@@ -91,10 +91,10 @@ export class ScheduleAttempts {
   }
 
   private async record(row: ScheduleRow, cause: unknown, seen: Seen): Promise<boolean> {
-    const { attempts, backoffMs } = this.tuning;
+    const { retries, backoffMs } = this.tuning;
     const pause = Math.min(backoffMs * 2 ** (row.attempts - 1), MAX_BACKOFF_MS);
     const counted = isPassing(cause) ? row.attempts - 1 : row.attempts;
-    const final = isRefusal(cause) || counted >= attempts;
+    const final = isRefusal(cause) || counted > retries;
     const retryAt = final ? null : new Date(this.clock.now().getTime() + pause);
     const text = (cause as { message?: unknown } | undefined)?.message ?? cause;
     const { message } = metadataScrubber(seen.values)({ message: String(text) });

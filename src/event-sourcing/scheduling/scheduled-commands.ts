@@ -1,4 +1,4 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { AnnalsError } from '../annals-error.js';
 import { Clock } from '../clock.js';
 import { CommandCatalog } from '../commands/command-catalog.js';
@@ -37,7 +37,8 @@ export interface ScheduledCommand {
 
 /** The operator's view of the schedule. Its changes take effect at once, apart from any command. */
 @Injectable()
-export class ScheduledCommands implements OnModuleInit {
+export class ScheduledCommands {
+  /** @internal */
   constructor(
     private readonly table: ScheduleTable,
     private readonly runner: ScheduleRunner,

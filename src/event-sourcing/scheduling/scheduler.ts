@@ -16,6 +16,7 @@ import { dueTime, type ScheduleOptions } from './schedule-options.js';
 /** Schedules and cancels commands: with the current command if there is one, and else at once. */
 @Injectable()
 export class Scheduler {
+  /** @internal */
   constructor(
     private readonly transactor: Transactor,
     private readonly form: ScheduledForm,

@@ -10,7 +10,7 @@ export interface JsonObject {
 export type Path = (string | number)[];
 
 /** Which values of the data stand for something else, as `[path, value type]`, inner values first. */
-export type Encoding = [Path, string][];
+export type Encoding = [path: (string | number)[], valueType: string][];
 
 /** A value as it is stored. Types are kept beside the data, so that the data stays plain JSON. */
 export interface Payload {

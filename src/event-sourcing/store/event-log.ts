@@ -12,7 +12,7 @@ import { PayloadCodec } from '../serialization/payload-codec.js';
 import type { JsonObject } from '../serialization/payload.js';
 import { Transactor } from '../unit-of-work/transactor.js';
 import { checkFilter, EVENT_FILTER, NAME, TEXT, type EventFilter } from './event-filter.js';
-import { EventStore, type StoreQuery } from './event-store.js';
+import { EventStore, type EventsQuery } from './event-store.js';
 import { cursorOf, limitOf, pageOf, type Page, type PageOptions } from './page.js';
 import { settle } from './settled-head.js';
 import type { StoredEvent, StreamHead } from './stored-records.js';
@@ -22,7 +22,7 @@ const PATIENCE_MS = 1000;
 const ITERATION_BATCH = 500;
 const MAX_VERSION = 2 ** 31 - 1;
 
-type Conditions = Omit<StoreQuery, 'limit'>;
+type Conditions = Omit<EventsQuery, 'limit'>;
 
 /** Which part of the events to read, and in which direction. */
 export interface ReadOptions extends PageOptions {
@@ -32,6 +32,7 @@ export interface ReadOptions extends PageOptions {
 /** Reads the history, without its secrets, and appends events that belong to no aggregate. */
 @Injectable()
 export class EventLog {
+  /** @internal */
   constructor(
     private readonly store: EventStore,
     private readonly codec: EventCodec,
@@ -94,7 +95,7 @@ export class EventLog {
     const { conditions, selection } = this.plan(filter, options);
     const query = { ...conditions, limit: ITERATION_BATCH };
     const { head } = query.streamId === undefined ? await settle(this.store) : await this.store.frontier();
-    let page: StoreQuery = { ...query, beforePosition: head + 1 };
+    let page: EventsQuery = { ...query, beforePosition: head + 1 };
     for (;;) {
       const rows = await this.store.read(page);
       for (const [, events] of await selection.among(rows))
@@ -129,7 +130,7 @@ export class EventLog {
   }
 
   private async readRows(conditions: Conditions, limit: number, cursor?: string): Promise<Page<StoredEvent>> {
-    let query: StoreQuery = { ...conditions, limit: limit + 1 };
+    let query: EventsQuery = { ...conditions, limit: limit + 1 };
     // A stream's events commit in order, so only reads across streams can meet a hole that fills later.
     const inOrder = query.streamId !== undefined || query.id !== undefined;
     const frontier = inOrder ? undefined : await settle(this.store, PATIENCE_MS);
@@ -177,7 +178,7 @@ function placeOf(query: Conditions, event: StoredEvent): number {
   return query.streamId === undefined ? event.position : event.version;
 }
 
-function continueFrom(query: StoreQuery, place: number): StoreQuery {
+function continueFrom(query: EventsQuery, place: number): EventsQuery {
   if (query.streamId !== undefined) {
     return { ...query, [query.backwards ? 'beforeVersion' : 'afterVersion']: Math.min(place, MAX_VERSION) };
   }

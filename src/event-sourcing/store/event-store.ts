@@ -29,7 +29,7 @@ export interface Write {
 }
 
 /** Which stored events to read. All conditions must hold. */
-export interface StoreQuery {
+export interface EventsQuery {
   readonly limit: number;
   readonly backwards?: boolean;
   readonly afterPosition?: number;
@@ -87,7 +87,7 @@ export abstract class EventStore {
   abstract write(write: Write): Promise<number[]>;
 
   /** In the order of positions. Only what lies at or below the settled position is free of late arrivals. */
-  abstract read(query: StoreQuery): Promise<StoredEvent[]>;
+  abstract read(query: EventsQuery): Promise<StoredEvent[]>;
 
   /** For each request, up to `limit` events that follow the version. */
   abstract load(

@@ -3,7 +3,7 @@ import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
 import { MemoryKeyTable } from '../privacy/memory-key-table.js';
 import type { Payload } from '../serialization/payload.js';
 import { EventStore } from './event-store.js';
-import type { CommandsQuery, Frontier, StoreQuery, StreamsQuery, Write } from './event-store.js';
+import type { CommandsQuery, Frontier, EventsQuery, StreamsQuery, Write } from './event-store.js';
 import { jsonContains } from './json-contains.js';
 import { UniqueKeyTakenError, WriteConflictError } from './store-errors.js';
 import { headAt } from './stored-records.js';
@@ -23,7 +23,7 @@ export class InMemoryEventStore extends EventStore {
     return new Promise((resolve) => resolve(this.store(write)));
   }
 
-  read(query: StoreQuery): Promise<StoredEvent[]> {
+  read(query: EventsQuery): Promise<StoredEvent[]> {
     const source = query.streamId === undefined ? this.events : this.stream(query.streamId);
     const found = source.filter((event) => matches(event, query));
     return Promise.resolve((query.backwards ? found.reverse() : found).slice(0, query.limit).map(copy));
@@ -134,7 +134,7 @@ export class InMemoryEventStore extends EventStore {
   }
 }
 
-function matches(event: StoredEvent, query: StoreQuery): boolean {
+function matches(event: StoredEvent, query: EventsQuery): boolean {
   return (
     event.position > (query.afterPosition ?? 0) &&
     event.position < (query.beforePosition ?? Infinity) &&

@@ -62,7 +62,8 @@ export class ControlConnection {
       // The host may set its role there.
       await options.onConnect?.(client);
       // LISTEN would stay behind on a connection of a pooler's.
-      if (this.options.listen ?? (await isDirect(client))) await client.query(`LISTEN ${CHANNEL}`);
+      if (this.options.subscriptions?.listen ?? (await isDirect(client)))
+        await client.query(`LISTEN ${CHANNEL}`);
       return { client, connection };
     } catch (error) {
       client.end().catch(() => undefined);

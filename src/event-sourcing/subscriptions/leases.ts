@@ -89,7 +89,7 @@ export class Leases {
     private readonly control: ControlConnection,
     @Inject(OPTIONS) options: EventSourcingOptions,
   ) {
-    this.durationMs = options.leaseMs ?? DEFAULT_LEASE_MS;
+    this.durationMs = options.subscriptions?.leaseMs ?? DEFAULT_LEASE_MS;
   }
 
   /** False when another node may have taken over. Only the fence is certain. */

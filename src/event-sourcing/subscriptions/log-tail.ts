@@ -125,7 +125,7 @@ export class LogTail {
   /** Nothing announces that an append has rolled back, so an unsettled end is looked at again soon. */
   private schedule(): void {
     if (this.waiters.size === 0) return;
-    let pause = this.options.pollMs ?? DEFAULT_POLL_MS;
+    let pause = this.options.subscriptions?.pollMs ?? DEFAULT_POLL_MS;
     if (this.known.settled < this.known.head)
       pause = this.unsettledMs = Math.min(this.unsettledMs * 2, pause);
     const poll = (): void => {

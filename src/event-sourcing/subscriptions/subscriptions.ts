@@ -19,6 +19,7 @@ const PAUSE_PATIENCE_MS = 10_000;
 /** Watches and steers durable subscribers, from any node. */
 @Injectable()
 export class Subscriptions {
+  /** @internal */
   constructor(
     private readonly reports: SubscriptionReports,
     private readonly controls: SubscriptionControls,
@@ -73,9 +74,14 @@ export class Subscriptions {
     return this.controls.reset(name, options);
   }
 
-  /** Forgets a subscriber that the code no longer has, with its dead letters. */
-  remove(name: string): Promise<void> {
-    return this.controls.remove(name);
+  /** Forgets a subscriber that the code no longer has, with its dead letters. One that it has is refused. */
+  async remove(name: string): Promise<void> {
+    // Its next start would be a reset that nobody confirmed.
+    if (this.registry.get(name)) {
+      const problem = `The application still has ${name}. Take it out first, or pause it.`;
+      throw new AnnalsError('conflict', 'subscriber-in-use', problem);
+    }
+    await this.controls.remove(name);
   }
 
   /** Waits until it has handled a command that was sent, a position, or else all that is committed now. */

@@ -3,7 +3,7 @@ import { AggregateCache } from '../../../src/event-sourcing/aggregates/aggregate
 import { EventStore } from '../../../src/event-sourcing/index.js';
 import { twoNodes } from '../commands/two-nodes.js';
 
-const { a, b, sql } = twoNodes({}, { options: { cachedAggregates: 0 } });
+const { a, b, sql } = twoNodes({}, { options: { maxCachedAggregates: 0 } });
 
 afterEach(() => void jest.restoreAllMocks());
 

@@ -57,7 +57,7 @@ it('reads a long stream page by page, and no further than it must', async () => 
   const load = jest.spyOn(a.host.get(EventStore), 'load');
   expect((await past().load(Account, id, { version: 2001 })).balance).toBe(2000);
   expect(load.mock.calls.map(([, limit]) => limit)).toEqual([1000, 1000, 1]);
-  const states = await statesOf(id, { from: 1000, to: 1002 });
+  const states = await statesOf(id, { fromVersion: 1000, toVersion: 1002 });
   expect(states.map(({ version, state }) => [version, state.balance])).toEqual([
     [1000, 999],
     [1001, 1000],
@@ -77,7 +77,7 @@ it('steps through the states of a stream by its id, without secrets or what is m
     [1, 1, ['Ada/[filtered]']],
     [3, 2, ['Ada/[filtered]']],
   ]);
-  expect(JSON.stringify([states, await statesOf(id, { from: 3 })])).not.toContain('pin-1234');
+  expect(JSON.stringify([states, await statesOf(id, { fromVersion: 3 })])).not.toContain('pin-1234');
 });
 
 it('has no states for a stream that is absent or belongs to no aggregate', async () => {

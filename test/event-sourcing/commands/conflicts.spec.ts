@@ -2,7 +2,7 @@ import { expect, it } from '@jest/globals';
 import { MoneyDeposited, TransferMoney } from '../../support/bank.js';
 import { gate, twoNodes } from './two-nodes.js';
 
-const { a, b } = twoNodes({}, { options: { cachedAggregates: 0, maxConcurrentCommands: 60 } });
+const { a, b } = twoNodes({}, { options: { maxCachedAggregates: 0, maxConcurrentCommands: 60 } });
 
 it('takes the expected version from the store, not from a stale cache', async () => {
   const [x, y] = [await a.open(), await a.open()];

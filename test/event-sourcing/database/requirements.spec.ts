@@ -91,7 +91,7 @@ it('checks the master keys at start without reading the key of every subject', a
       `INSERT INTO annals.subject_keys SELECT gen_random_uuid(), n, n, 'key', $2 FROM generate_series(1, $1::int) AS n`,
       [count, wrappedBy],
     );
-  await addKeys(5000, (await rotation.status()).masterKey);
+  await addKeys(5000, (await rotation.status()).masterKeyFingerprint);
   await sql('ANALYZE annals.subject_keys');
   const read = await database.transaction(async (transaction) => {
     const soFar = async () => {

@@ -216,7 +216,7 @@ it('gives back the very objects that the host supplied', async () => {
   await app.get(EventLog).append({ type: 'note', id: 'a' }, new Noted(long));
   expect(app.get(EventStore)).toBe(store);
   expect(app.get(EventNames)).toBe(registry);
-  expect(app.get(Serialization).steps[0]).toBe(step);
+  expect(app.get(Serialization).serializerSteps[0]).toBe(step);
   expect(app.get(Serialization).valueTypes[0]).toBe(money);
   expect([store.writes(), step.packed()]).toEqual([1, 1]);
   await app.close();

@@ -29,7 +29,7 @@ beforeAll(async () => {
   host = await startHost(link.url, {
     providers: reminders,
     typeorm: { poolSize: 3 },
-    options: { databaseTimeoutMs: 1500, scheduling: { attempts: 2, backoffMs: 1, pollMs: 50 } },
+    options: { databaseTimeoutMs: 1500, scheduling: { retries: 1, backoffMs: 1, pollMs: 50 } },
   });
   host.useLogger(false);
 });

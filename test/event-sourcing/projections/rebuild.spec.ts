@@ -294,7 +294,7 @@ itWith('pgbouncer')(
     const direct = await node(1);
     await direct.sellMany(4, 250);
     const { url, stop } = await startPgBouncer(direct.url);
-    const options = { preparedStatements: false, buildAtStart: false };
+    const options = { preparedStatements: false, projections: { buildAtStart: false } };
     const slow = await node(2, url, {
       options,
       before: () => new Promise((resolve) => setTimeout(resolve, 100)),

@@ -120,7 +120,7 @@ export async function node(version: number, url?: string, variant: Variant = {})
   };
 }
 
-export const UNBUILT = { options: { buildAtStart: false } };
+export const UNBUILT = { options: { projections: { buildAtStart: false } } };
 
 /** A transaction that stays open after these statements until the test ends it. */
 export async function openTransaction(url: string, sql: string) {

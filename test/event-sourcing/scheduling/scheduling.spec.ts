@@ -48,7 +48,7 @@ describe.each(['PostgreSQL', 'memory'])('scheduled commands on %s', (kind) => {
   beforeAll(async () => {
     database = await createDatabase();
     const store = kind === 'memory' ? new InMemoryEventStore() : undefined;
-    const options = { clock, store, scheduling: { run: false, attempts: 3 } };
+    const options = { clock, store, scheduling: { run: false, retries: 2 } };
     host = await startHost(database.url, { providers: reminders, options });
     Logger.overrideLogger(false);
     [scheduler, operator, commands] = [host.get(Scheduler), host.get(ScheduledCommands), host.get(Commands)];

@@ -86,7 +86,7 @@ it('moves its checkpoint past events that it does not handle', async () => {
 });
 
 it('is woken without polling, by a commit of its own node or of a web-only one', async () => {
-  const worker = await books.start([ledger()], { options: { pollMs: 3_600_000 } });
+  const worker = await books.start([ledger()], { options: { subscriptions: { pollMs: 3_600_000 } } });
   await deposit(worker, 'a', 1);
   await eventually(async () => expect(await books.amounts()).toEqual([1]));
   const web = await books.start([ledger()], { options: { backgroundWork: false } });

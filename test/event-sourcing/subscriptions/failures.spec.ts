@@ -233,7 +233,9 @@ it('needs a confirmation for a reset that would repeat outside effects, and for 
   expect(await books.amounts()).toEqual([1, 2, 3, 3]);
   expect(await books.amounts('pure')).toEqual([1, 2, 3, 1, 2, 3]);
 
-  await subscriptions.remove('pure');
-  expect(await subscriptions.status()).toMatchObject([{ name: 'ledger' }]);
-  await expect(subscriptions.pause('pure')).rejects.toMatchObject({ code: 'unknown-subscriber' });
+  await expect(subscriptions.remove('pure')).rejects.toMatchObject({ code: 'subscriber-in-use' });
+  const later = (await books.start([])).subscriptions;
+  await later.remove('pure');
+  expect(await later.status()).toMatchObject([{ name: 'ledger' }]);
+  await expect(later.pause('pure')).rejects.toMatchObject({ code: 'unknown-subscriber' });
 });

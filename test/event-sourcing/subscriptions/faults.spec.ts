@@ -83,7 +83,11 @@ it(
 it(
   'fences off the write of a frozen worker that wakes after another took over',
   async () => {
-    const worker = await startWorker({ at: 2, before: 'SIGSTOP', options: { leaseMs: 2500 } });
+    const worker = await startWorker({
+      at: 2,
+      before: 'SIGSTOP',
+      options: { subscriptions: { leaseMs: 2500 } },
+    });
     const survivor = await books.start([ledger()]);
     await deposit(survivor, 'a', 1, 2, 3);
     await booked([1, 2, 3]);
@@ -127,7 +131,7 @@ it(
   async () => {
     const subscriber = { partitions: 2, retries: 1 };
     const [bad, good] = [0, 1].map((part) => [...'abcdefgh'].find((id) => partitionOf(id, 2) === part)!);
-    const worker = await startWorker({ subscriber, fails: 2, options: { leaseMs: 2500 } });
+    const worker = await startWorker({ subscriber, fails: 2, options: { subscriptions: { leaseMs: 2500 } } });
     const web = await books.start([]);
     await deposit(web, bad, 1, 2, 3);
     await deposit(web, good, 4, 5);
@@ -156,7 +160,7 @@ it(
 it(
   'hands its leases over on SIGTERM, and outlives the loss of all its connections',
   async () => {
-    const options = { leaseMs: 3_600_000 };
+    const options = { subscriptions: { leaseMs: 3_600_000 } };
     const worker = await startWorker({ options });
     const survivor = await books.start([ledger()]);
     expect(await worker.stop()).toMatchObject({ code: 0 });
@@ -176,7 +180,10 @@ itWith('pgbouncer')(
   async () => {
     const bouncer = await startPgBouncer(books.url);
     cleanUps.push(bouncer.stop);
-    const [subscriber, options] = [{ partitions: 4 }, { preparedStatements: false, leaseMs: 2500 }];
+    const [subscriber, options] = [
+      { partitions: 4 },
+      { preparedStatements: false, subscriptions: { leaseMs: 2500 } },
+    ];
     const worker = await startWorker({ url: bouncer.url, subscriber, options });
     const other = await books.start([ledger(subscriber)], { options }, bouncer.url);
     cleanUps.push(() => books.stop(other));
@@ -203,7 +210,10 @@ itWith('pgbouncer')(
   async () => {
     const bouncer = await startPgBouncer(books.url);
     cleanUps.push(bouncer.stop);
-    await freezeInsideTransaction(bouncer.url, { preparedStatements: false, leaseMs: 2500 });
+    await freezeInsideTransaction(bouncer.url, {
+      preparedStatements: false,
+      subscriptions: { leaseMs: 2500 },
+    });
   },
   SLOW,
 );

@@ -24,7 +24,7 @@ it('starts neither subscribers nor scheduled commands before Nest has bound the 
     { retries: 0 },
     { before: (_, bus) => bus.execute(OpenAccount.of({ accountId: 'subscribed', name: 'S' })) },
   );
-  const options = { scheduling: { pollMs: 10, attempts: 1 } };
+  const options = { scheduling: { pollMs: 10, retries: 0 } };
   await openStore(
     { ...bank, imports: [SlowToStart], providers: [...bank.providers, opening], options },
     first.url,

@@ -3,7 +3,7 @@ import { Database } from '../../database/database.js';
 import type { Statement, TextRow } from '../../database/statement.js';
 import { PostgresKeyTable } from '../../privacy/postgres-key-table.js';
 import { EventStore } from '../event-store.js';
-import type { CommandsQuery, Frontier, StoreQuery, StreamsQuery, Write } from '../event-store.js';
+import type { CommandsQuery, Frontier, EventsQuery, StreamsQuery, Write } from '../event-store.js';
 import type { StoredAnswer, StoredCommand, StoredEvent, StreamEvent, StreamHead } from '../stored-records.js';
 import { GroupCommit } from './group-commit.js';
 import { FRONTIER } from './log-order.js';
@@ -53,7 +53,7 @@ export class PostgresEventStore extends EventStore {
     );
   }
 
-  async read(query: StoreQuery): Promise<StoredEvent[]> {
+  async read(query: EventsQuery): Promise<StoredEvent[]> {
     return (await this.rows(selectEvents(query))).map(toEvent);
   }
 

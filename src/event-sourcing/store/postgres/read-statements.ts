@@ -1,5 +1,5 @@
 import { prepared, type Statement } from '../../database/statement.js';
-import type { CommandsQuery, StoreQuery, StreamsQuery } from '../event-store.js';
+import type { CommandsQuery, EventsQuery, StreamsQuery } from '../event-store.js';
 
 const TIME = `date_part('epoch', recorded_at)`;
 const HEAD = `stream_id, stream_type, version, id, position, ${TIME}`;
@@ -23,7 +23,7 @@ export interface PageQuery {
 
 type Condition = readonly [sql: string, value: string | number | undefined];
 
-export function selectEvents(query: StoreQuery): Statement {
+export function selectEvents(query: EventsQuery): Statement {
   const { types, metadata } = query;
   const userId = metadata?.userId;
   const order = `${query.streamId === undefined ? 'position' : 'version'} ${query.backwards ? 'DESC' : 'ASC'}`;

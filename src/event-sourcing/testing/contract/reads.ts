@@ -1,12 +1,12 @@
 import { v7 as uuid } from 'uuid';
-import type { StoreQuery } from '../../store/event-store.js';
+import type { EventsQuery } from '../../store/event-store.js';
 import type { StoredEvent } from '../../store/stored-records.js';
 import { show } from '../matching/diff.js';
 import { assertSame, type Cases } from './contract-case.js';
 import { ALL, event, fill, time } from './samples.js';
 
 /** A condition, and the indexes of the events that meet it. */
-type Example = [condition: Omit<StoreQuery, 'limit'>, ...found: number[]];
+type Example = [condition: Omit<EventsQuery, 'limit'>, ...found: number[]];
 
 const COMMAND = uuid();
 const ODD_TYPE = 'a,"b"\\{}';

@@ -3,10 +3,11 @@ import { mustBeAwaited } from './unawaited.js';
 
 /** Checks that run once, when they are awaited. A test that drops them fails. */
 export abstract class Verdict<Outcome> implements PromiseLike<Outcome> {
-  /** Call when a longer chain of checks takes this one over. */
+  /** @internal Call when a longer chain of checks takes this one over. */
   protected readonly used: () => void;
   private outcome?: Promise<Outcome>;
 
+  /** @internal */
   constructor(site: CallSite) {
     this.used = mustBeAwaited(site);
   }
