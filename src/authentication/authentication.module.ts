@@ -1,6 +1,7 @@
 import { Module, type DynamicModule, type FactoryProvider, type ModuleMetadata } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { describeForOpenApi } from '../platform/api/index.js';
 import { AccountList } from './account-list/account-list.projection.js';
 import { AccountRow } from './account-list/account.row.js';
 import { FindAccountByLoginHandler } from './account-list/find-account-by-login.js';
@@ -52,6 +53,7 @@ export class AuthenticationModule {
       providers: [
         { provide: GIVEN_OPTIONS, ...factory },
         { provide: OPTIONS, inject: [GIVEN_OPTIONS], useFactory: checkOptions },
+        { provide: describeForOpenApi, useFactory: describeForOpenApi },
         { provide: APP_GUARD, useClass: AccessGuard },
         ...[RegisterAccountHandler, SetLoginHandler, SetPasswordHashHandler, ConnectAccountToClientHandler],
         ...[CreateAccountHandler, AssignRoleHandler, DisableAccountHandler, EnableAccountHandler],

@@ -1,9 +1,8 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
-import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
 import { DataSource } from 'typeorm';
 import type { Page } from '../../event-sourcing/index.js';
-import { invalidCursor, ROLES, type PageRequest, type Role } from '../../platform/api/index.js';
+import { invalidCursor, OpenApi, ROLES, type PageRequest, type Role } from '../../platform/api/index.js';
 import type { AccountView } from '../account/account.js';
 import { IsClientId } from '../account/connect-account-to-client.js';
 import { loginKey } from '../account/login.js';
@@ -11,13 +10,13 @@ import { AccountRow, viewOf } from './account.row.js';
 
 /** Which accounts to list. All conditions must hold. */
 export class AccountFilter {
-  @ApiPropertyOptional({ description: 'A part of the login.' })
+  @OpenApi.PropertyOptional({ description: 'A part of the login.' })
   @IsOptional()
   @Matches(/^\P{Cc}{0,254}$/u, { message: 'q must be text of at most 254 characters' })
   readonly q?: string;
 
-  @ApiPropertyOptional({ enum: ROLES }) @IsOptional() @IsIn(ROLES) readonly role?: Role;
-  @ApiPropertyOptional() @IsOptional() @IsClientId() readonly customerId?: string;
+  @OpenApi.PropertyOptional({ enum: ROLES }) @IsOptional() @IsIn(ROLES) readonly role?: Role;
+  @OpenApi.PropertyOptional() @IsOptional() @IsClientId() readonly customerId?: string;
 }
 
 /** A page of the accounts that are not closed, in the order of their logins. */

@@ -11,10 +11,9 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiCreatedResponse, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { v7 as uuid } from 'uuid';
 import { Commands, type DomainCommand, type TransactionOptions } from '../../event-sourcing/index.js';
-import { Paging, Roles, VersionTagInterceptor, Write, type PageRequest } from '../../platform/api/index.js';
+import { OpenApi, Paging, Roles, VersionTagInterceptor, Write, type PageRequest } from '../../platform/api/index.js';
 import { AccountFilter, ListAccounts } from '../account-list/list-accounts.js';
 import { hidingPassword } from '../http/hiding-password.js';
 import { idPipe } from '../http/id.pipe.js';
@@ -32,7 +31,7 @@ import { GetAccount } from './get-account.js';
 import { SetLogin } from './set-login.js';
 
 /** The administration of accounts. */
-@ApiTags('accounts')
+@OpenApi.Tags('accounts')
 @Controller('api/accounts')
 @Roles('admin')
 @UseInterceptors(PrivateAnswers, VersionTagInterceptor)
@@ -43,7 +42,7 @@ export class AccountsController {
   ) {}
 
   @Post()
-  @ApiCreatedResponse({ type: AccountResource })
+  @OpenApi.CreatedResponse({ type: AccountResource })
   async create(
     @Body(valid(NewAccount)) { customerId, ...fields }: NewAccount,
     @Write() write: TransactionOptions,
@@ -53,7 +52,7 @@ export class AccountsController {
   }
 
   @Get()
-  @ApiOkResponse({ type: AccountPage })
+  @OpenApi.OkResponse({ type: AccountPage })
   list(
     @Query(valid(AccountFilter, 'ignore')) filter: AccountFilter,
     @Paging() page: PageRequest,
@@ -62,13 +61,13 @@ export class AccountsController {
   }
 
   @Get(':id')
-  @ApiOkResponse({ type: AccountResource })
+  @OpenApi.OkResponse({ type: AccountResource })
   get(@Param('id', idPipe) accountId: string): Promise<AccountResource> {
     return this.queries.execute(new GetAccount(accountId));
   }
 
   @Patch(':id')
-  @ApiOkResponse({ type: AccountResource })
+  @OpenApi.OkResponse({ type: AccountResource })
   update(
     @Param('id', idPipe) accountId: string,
     @Body(valid(AccountChanges)) { login, role, customerId }: AccountChanges,
@@ -83,7 +82,7 @@ export class AccountsController {
 
   @Post(':id/disable')
   @HttpCode(200)
-  @ApiOkResponse({ type: AccountResource })
+  @OpenApi.OkResponse({ type: AccountResource })
   disable(
     @Param('id', idPipe) accountId: string,
     @Write() write: TransactionOptions,
@@ -93,7 +92,7 @@ export class AccountsController {
 
   @Post(':id/enable')
   @HttpCode(200)
-  @ApiOkResponse({ type: AccountResource })
+  @OpenApi.OkResponse({ type: AccountResource })
   enable(
     @Param('id', idPipe) accountId: string,
     @Write() write: TransactionOptions,
@@ -103,7 +102,7 @@ export class AccountsController {
 
   @Post(':id/password')
   @HttpCode(200)
-  @ApiOkResponse({ type: AccountResource })
+  @OpenApi.OkResponse({ type: AccountResource })
   async resetPassword(
     @Param('id', idPipe) accountId: string,
     @Body(valid(PasswordReset)) { password }: PasswordReset,

@@ -1,8 +1,7 @@
 import { Body, Controller, Get, HttpCode, Ip, Post, UseInterceptors } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { Commands, type TransactionOptions } from '../../event-sourcing/index.js';
-import { CurrentPrincipal, VersionTagInterceptor, Write } from '../../platform/api/index.js';
+import { CurrentPrincipal, OpenApi, VersionTagInterceptor, Write } from '../../platform/api/index.js';
 import type { SignedIn } from '../http/access.guard.js';
 import { hidingPassword } from '../http/hiding-password.js';
 import { PrivateAnswers } from '../http/private-answers.interceptor.js';
@@ -13,7 +12,7 @@ import { AccountResource, PasswordChange } from './account.bodies.js';
 import { GetAccount } from './get-account.js';
 
 /** The account of whoever is signed in. */
-@ApiTags('accounts')
+@OpenApi.Tags('accounts')
 @Controller('api/me')
 @UseInterceptors(PrivateAnswers, VersionTagInterceptor)
 export class MeController {
@@ -24,7 +23,7 @@ export class MeController {
   ) {}
 
   @Get()
-  @ApiOkResponse({ type: AccountResource })
+  @OpenApi.OkResponse({ type: AccountResource })
   get(@CurrentPrincipal() { id }: SignedIn): Promise<AccountResource> {
     return this.queries.execute(new GetAccount(id));
   }

@@ -1,9 +1,9 @@
 import { applyDecorators, Injectable, SetMetadata, UseGuards } from '@nestjs/common';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { ApiTooManyRequestsResponse } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
 import { Clock } from '../../event-sourcing/index.js';
+import { OpenApi } from '../../platform/api/index.js';
 import { countAttempt, type Allowance } from '../session/count-attempt.js';
 import { TooManyAttemptsError } from '../session/sign-in.errors.js';
 import { keyOfAddress } from '../session/throttle-keys.js';
@@ -37,7 +37,7 @@ export function LimitedPerAddress(name: string, allowance: Allowance): MethodDec
   return applyDecorators(
     SetMetadata(LIMIT_KEY, [name, allowance]),
     UseGuards(AddressLimitGuard),
-    ApiTooManyRequestsResponse({
+    OpenApi.TooManyRequestsResponse({
       description: `More than ${allowance.times} in ${allowance.minutes} minutes.`,
     }),
   );

@@ -12,15 +12,8 @@ import {
   Res,
   UseInterceptors,
 } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { validate as isUuid } from 'uuid';
-import {
-  CurrentPrincipal,
-  invalidCursor,
-  Paging,
-  Public,
-  type PageRequest,
-} from '../../platform/api/index.js';
+import { CurrentPrincipal, invalidCursor, OpenApi, Paging, Public, type PageRequest } from '../../platform/api/index.js';
 import type { SignedIn } from '../http/access.guard.js';
 import { assertSameOrigin } from '../http/cross-site.js';
 import type { Reply, Request } from '../http/exchange.js';
@@ -34,7 +27,7 @@ import { Sessions } from './sessions.js';
 import { SignIn } from './sign-in.js';
 
 /** Signing in and out, and one's own sessions. */
-@ApiTags('sessions')
+@OpenApi.Tags('sessions')
 @Controller('api/sessions')
 @UseInterceptors(PrivateAnswers)
 export class SessionsController {
@@ -46,8 +39,8 @@ export class SessionsController {
 
   @Post()
   @Public()
-  @ApiOperation({ security: [] })
-  @ApiCreatedResponse({ type: TicketResource })
+  @OpenApi.Operation({ security: [] })
+  @OpenApi.CreatedResponse({ type: TicketResource })
   async start(
     @Body(valid(Credentials)) { login, password }: Credentials,
     @Req() request: Request,
@@ -62,7 +55,7 @@ export class SessionsController {
   }
 
   @Get()
-  @ApiOkResponse({ type: SessionPage })
+  @OpenApi.OkResponse({ type: SessionPage })
   async list(@CurrentPrincipal() me: SignedIn, @Paging() page: PageRequest): Promise<SessionPage> {
     if (page.cursor !== undefined && !isUuid(page.cursor)) throw invalidCursor();
     const { items, next } = await this.sessions.list(me.id, page);

@@ -1,5 +1,7 @@
 export { CurrentPrincipal, Public, PUBLIC_KEY, Roles, ROLES, ROLES_KEY } from './access.js';
 export type { Principal, Role } from './access.js';
+/** @internal Its types are those of `@nestjs/swagger`, which a host may lack. */
+export { describeForOpenApi, OpenApi } from './open-api-decorators.js';
 export { invalidCursor, Paging, type PageRequest } from './paging.js';
 export { VersionTagInterceptor } from './version-tag.interceptor.js';
 export { Write } from './write.js';

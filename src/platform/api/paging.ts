@@ -1,7 +1,7 @@
 import { createParamDecorator } from '@nestjs/common';
-import { ApiQuery } from '@nestjs/swagger';
 import { InvalidInputError } from '../../event-sourcing/index.js';
 import { documented } from './documented.js';
+import { OpenApi } from './open-api-decorators.js';
 
 const DEFAULT_LIMIT = 50;
 const MAX_LIMIT = 500;
@@ -22,8 +22,8 @@ export function Paging(): ParameterDecorator {
   const limit = { type: 'integer', minimum: 1, maximum: MAX_LIMIT, default: DEFAULT_LIMIT };
   return documented(
     page(),
-    ApiQuery({ name: 'limit', required: false, schema: limit }),
-    ApiQuery({ name: 'cursor', required: false, type: String, description: 'The `next` of the last page.' }),
+    OpenApi.Query({ name: 'limit', required: false, schema: limit }),
+    OpenApi.Query({ name: 'cursor', required: false, type: String, description: 'The `next` of the last page.' }),
   );
 }
 

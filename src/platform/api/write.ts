@@ -1,8 +1,8 @@
 import { createParamDecorator, PreconditionFailedException } from '@nestjs/common';
-import { ApiHeader } from '@nestjs/swagger';
 import { InvalidInputError, type TransactionOptions } from '../../event-sourcing/index.js';
 import type { Principal } from './access.js';
 import { documented } from './documented.js';
+import { OpenApi } from './open-api-decorators.js';
 
 const MAX_KEY_LENGTH = 255;
 
@@ -26,8 +26,8 @@ const options = createParamDecorator((idParameter: string, context) =>
 export function Write(idParameter = 'id'): ParameterDecorator {
   return documented(
     options(idParameter),
-    ApiHeader({ name: 'If-Match', required: false, description: 'The version that was last read.' }),
-    ApiHeader({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' }),
+    OpenApi.Header({ name: 'If-Match', required: false, description: 'The version that was last read.' }),
+    OpenApi.Header({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' }),
   );
 }
 
