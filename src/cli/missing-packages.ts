@@ -8,7 +8,9 @@ const require = createRequire(import.meta.url);
 
 /** What to install, if an error says that one of the packages which only the app needs was left out. */
 export function adviceOnMissingPackages(message: string): string | undefined {
-  const { optionalDependencies: optional } = require('../../package.json') as { optionalDependencies: Ranges };
+  const { optionalDependencies: optional } = require('../../package.json') as {
+    optionalDependencies: Ranges;
+  };
   const name = /^Cannot find package '([^']+)'/.exec(message)?.[1];
   if (!name || !Object.hasOwn(optional, name)) return undefined;
 

@@ -13,7 +13,14 @@ import {
 import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type DomainCommand, type TransactionOptions } from '../../event-sourcing/index.js';
-import { OpenApi, Paging, Roles, VersionTagInterceptor, Write, type PageRequest } from '../../platform/api/index.js';
+import {
+  OpenApi,
+  Paging,
+  Roles,
+  VersionTagInterceptor,
+  Write,
+  type PageRequest,
+} from '../../platform/api/index.js';
 import { AccountFilter, ListAccounts } from '../account-list/list-accounts.js';
 import { hidingPassword } from '../http/hiding-password.js';
 import { idPipe } from '../http/id.pipe.js';

@@ -8,7 +8,10 @@ const nullableText = { type: String, nullable: true };
 /** Either field may hold a password, so both take as much. */
 export class Credentials {
   @OpenApi.Property() @IsString() @Length(1, MAX_PASSWORD_LENGTH) readonly login!: string;
-  @OpenApi.Property({ format: 'password' }) @IsString() @Length(1, MAX_PASSWORD_LENGTH) readonly password!: string;
+  @OpenApi.Property({ format: 'password' })
+  @IsString()
+  @Length(1, MAX_PASSWORD_LENGTH)
+  readonly password!: string;
 }
 
 /** The answer to a sign-in, described for OpenAPI. */

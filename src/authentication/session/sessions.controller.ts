@@ -13,7 +13,14 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { validate as isUuid } from 'uuid';
-import { CurrentPrincipal, invalidCursor, OpenApi, Paging, Public, type PageRequest } from '../../platform/api/index.js';
+import {
+  CurrentPrincipal,
+  invalidCursor,
+  OpenApi,
+  Paging,
+  Public,
+  type PageRequest,
+} from '../../platform/api/index.js';
 import type { SignedIn } from '../http/access.guard.js';
 import { assertSameOrigin } from '../http/cross-site.js';
 import type { Reply, Request } from '../http/exchange.js';

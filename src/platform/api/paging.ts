@@ -23,7 +23,12 @@ export function Paging(): ParameterDecorator {
   return documented(
     page(),
     OpenApi.Query({ name: 'limit', required: false, schema: limit }),
-    OpenApi.Query({ name: 'cursor', required: false, type: String, description: 'The `next` of the last page.' }),
+    OpenApi.Query({
+      name: 'cursor',
+      required: false,
+      type: String,
+      description: 'The `next` of the last page.',
+    }),
   );
 }
 

@@ -27,7 +27,11 @@ export function Write(idParameter = 'id'): ParameterDecorator {
   return documented(
     options(idParameter),
     OpenApi.Header({ name: 'If-Match', required: false, description: 'The version that was last read.' }),
-    OpenApi.Header({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' }),
+    OpenApi.Header({
+      name: 'Idempotency-Key',
+      required: false,
+      description: 'A repeat gets the first answer.',
+    }),
   );
 }
 
