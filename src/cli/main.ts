@@ -3,6 +3,8 @@ import 'reflect-metadata';
 import { adminCommand } from './admin.command.js';
 import { keysCommand } from './keys.command.js';
 import { eventsCommand } from './events.command.js';
+import { generateCommand } from './generate.command.js';
+import { initCommand } from './init.command.js';
 import { migrateCommand } from './migrate.command.js';
 import { runProgram } from './program.js';
 import { projectionsCommand } from './projections.command.js';
@@ -13,6 +15,8 @@ import { verifyCommand } from './verify.command.js';
 
 await runProgram([
   // One line for each group of commands.
+  initCommand,
+  generateCommand,
   serveCommand,
   migrateCommand,
   seedCommand,
