@@ -28,7 +28,12 @@ export type Kind = keyof typeof EXAMPLES;
 export const KINDS = Object.keys(EXAMPLES) as Kind[];
 
 /** Plans the files and the edits for one new thing, and for its context and aggregate if they are missing. */
-export async function planGenerate(files: Files, kind: Kind, text: string, options: ProjectOptions = {}): Promise<Plan> {
+export async function planGenerate(
+  files: Files,
+  kind: Kind,
+  text: string,
+  options: ProjectOptions = {},
+): Promise<Plan> {
   const owners = parseName(text, EXAMPLES[kind]);
   const name = owners.pop()!;
   const project = new Project(files, options);
@@ -46,7 +51,8 @@ function create(project: Project, kind: Kind, owners: Name[], name: Name): unkno
   if (kind === 'event') return createEvent(project, aggregate, name);
 
   const event = firstEventOf(project, aggregate);
-  if (!event) throw new Error(`${aggregate.type} in ${aggregate.path} has no event to follow. Generate one first.`);
+  if (!event)
+    throw new Error(`${aggregate.type} in ${aggregate.path} has no event to follow. Generate one first.`);
   if (kind === 'projection') return createProjection(project, aggregate, event, name.without('projection'));
   return createProcessManager(project, aggregate, event, name);
 }

@@ -38,7 +38,8 @@ export const processManager = generator('process-manager');
 function generator(kind: Kind): (options: Options) => Rule {
   return ({ name = '', path, skipImport, ...options }) =>
     rule((files) => {
-      if (skipImport) throw new Error('--skip-import is not supported: what is generated is always registered.');
+      if (skipImport)
+        throw new Error('--skip-import is not supported: what is generated is always registered.');
       return planGenerate(files, kind, path ? `${path}/${String(name)}` : String(name), options);
     });
 }

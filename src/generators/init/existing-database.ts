@@ -17,7 +17,10 @@ export function hasMigrations(project: Project): boolean {
  * Adds the library's migrations to the host's data source, and lets it find read models. Says whether migrating at
  * start is safe, which it is only if the host has no migrations that it may want to run at a time of its own.
  */
-export function extendDatabase(project: Project, connection: Connection): { migrate: boolean; next: string[] } {
+export function extendDatabase(
+  project: Project,
+  connection: Connection,
+): { migrate: boolean; next: string[] } {
   const { call, options } = connection;
   for (const each of options) {
     const type = stringOf(settingOf(project, each, 'type'));
@@ -57,7 +60,8 @@ function addMigrations(project: Project, options: TS.Node): boolean {
 
   // Beside `type`, since TypeORM's own command line reads only the file of the data source.
   const type = propertyOf(project, options, 'type');
-  const owner = (property ?? (typeof type === 'object' ? type : undefined))?.parent ?? origin(project, options);
+  const owner =
+    (property ?? (typeof type === 'object' ? type : undefined))?.parent ?? origin(project, options);
   if (!ts.isObjectLiteralExpression(owner)) return false;
   if (property) {
     const value = unwrap(valueOf(property));
@@ -82,7 +86,8 @@ function loadEntities(project: Project, options: TS.Node): boolean {
   if (ts.isObjectLiteralExpression(object)) append(project.draft, object, 'autoLoadEntities: true');
   else {
     const text = `{ ...${options.getText()}, autoLoadEntities: true }`;
-    const isAsync = ts.isCallExpression(object) && !ts.isAwaitExpression(options) && mayBePromise(project, object);
+    const isAsync =
+      ts.isCallExpression(object) && !ts.isAwaitExpression(options) && mayBePromise(project, object);
     if (isAsync) return false;
     replace(project.draft, options, ts.isArrowFunction(options.parent) ? `(${text})` : text);
   }

@@ -15,9 +15,12 @@ import { findConnection } from './typeorm-options.js';
 export async function planInit(files: Files, options: ProjectOptions = {}): Promise<Plan> {
   const project = new Project(files, options);
   const imported = importsLibrary(project);
-  const { types, next } = imported && hasMigrations(project) ? { types: [], next: [] } : wire(project, imported);
+  const { types, next } =
+    imported && hasMigrations(project) ? { types: [], next: [] } : wire(project, imported);
   if (!enableShutdownHooks(project) && next.length > 0)
-    next.unshift('Call app.enableShutdownHooks() where the application starts, so that a signal lets commands end.');
+    next.unshift(
+      'Call app.enableShutdownHooks() where the application starts, so that a signal lets commands end.',
+    );
   const added = addPeers(project, types);
   if (added.length > 0) next.unshift(`Install ${added.join(', ')}: ${packageManagerOf(project)} install`);
   return project.plan(next);
@@ -25,7 +28,9 @@ export async function planInit(files: Files, options: ProjectOptions = {}): Prom
 
 /** Whether the application imports `EventSourcingModule`. */
 export function importsLibrary(project: Project): boolean {
-  return project.application().some((file) => callsOf(file, /^EventSourcingModule\.forRoot(Async)?$/).length > 0);
+  return project
+    .application()
+    .some((file) => callsOf(file, /^EventSourcingModule\.forRoot(Async)?$/).length > 0);
 }
 
 function wire(project: Project, imported: boolean): { types: string[]; next: string[] } {
@@ -39,10 +44,18 @@ function wire(project: Project, imported: boolean): { types: string[]; next: str
   const types = connection ? [] : addDatabase(project);
   const { migrate, next } = connection
     ? extendDatabase(project, connection)
-    : { migrate: true, next: ['Set DATABASE_URL in the environment or in .env: postgres://user:password@localhost/name'] };
+    : {
+        migrate: true,
+        next: ['Set DATABASE_URL in the environment or in .env: postgres://user:password@localhost/name'],
+      };
 
   if (!imported) {
-    register(draft, rootModule, 'imports', `EventSourcingModule.forRoot(${migrate ? '{ migrate: true }' : ''})`);
+    register(
+      draft,
+      rootModule,
+      'imports',
+      `EventSourcingModule.forRoot(${migrate ? '{ migrate: true }' : ''})`,
+    );
     addImport(draft, rootModule.path, 'EventSourcingModule', project.library(rootModule.path));
   }
   if (imported || !migrate) next.push(howToMigrate(project));

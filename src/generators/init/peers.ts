@@ -11,10 +11,14 @@ export function packageManagerOf({ draft }: Project): string {
 /** Adds the library's peers, and the types that new code needs, where package.json lacks them. Gives their names. */
 export function addPeers(project: Project, types: string[]): string[] {
   const own = createRequire(import.meta.url)('../../../package.json') as Required<Manifest>;
-  const peers = Object.entries(own.peerDependencies).filter(([name]) => !own.peerDependenciesMeta[name]?.optional);
+  const peers = Object.entries(own.peerDependencies).filter(
+    ([name]) => !own.peerDependenciesMeta[name]?.optional,
+  );
   const wanted = {
     dependencies: peers,
-    devDependencies: Object.entries({ ...own.dependencies, ...own.devDependencies }).filter(([name]) => types.includes(name)),
+    devDependencies: Object.entries({ ...own.dependencies, ...own.devDependencies }).filter(([name]) =>
+      types.includes(name),
+    ),
   };
 
   const manifest = { ...project.manifest };

@@ -47,5 +47,7 @@ function optionsOf(project: Project, call: TS.CallExpression): TS.Node[] {
 
 function branches(expression: TS.Node): TS.Node[] {
   const inner = unwrap(expression);
-  return ts.isConditionalExpression(inner) ? [inner.whenTrue, inner.whenFalse].flatMap(branches) : [expression];
+  return ts.isConditionalExpression(inner)
+    ? [inner.whenTrue, inner.whenFalse].flatMap(branches)
+    : [expression];
 }

@@ -44,7 +44,11 @@ export class ${type} extends EventSourcedAggregate {
   createSource(project, events, [['annals', 'DomainEvent']], firstEvent);
 
   const command = new Name(`create-${name.kebab}`);
-  const handler = createHandler(project, aggregate, command, { find: 'loadOrCreate', method: 'create', fields: [] });
+  const handler = createHandler(project, aggregate, command, {
+    find: 'loadOrCreate',
+    method: 'create',
+    fields: [],
+  });
   createSpec(
     project,
     path,

@@ -4,11 +4,23 @@ import type { Project } from '../project/project.js';
 import { ts } from '../syntax/compiler.js';
 import { addMethod } from '../syntax/edits.js';
 import { isNamed } from '../syntax/nodes.js';
-import { classOf, firstEventOf, moduleOf, SAMPLE_ID, sampleFor, type KnownAggregate } from './known-aggregates.js';
+import {
+  classOf,
+  firstEventOf,
+  moduleOf,
+  SAMPLE_ID,
+  sampleFor,
+  type KnownAggregate,
+} from './known-aggregates.js';
 import type { Name } from './name.js';
 import { createSource, createSpec, provide, type Imports } from './source-file.js';
 
-const RULES: Record<string, string> = { string: 'IsString', number: 'IsNumber', boolean: 'IsBoolean', Date: 'IsDate' };
+const RULES: Record<string, string> = {
+  string: 'IsString',
+  number: 'IsNumber',
+  boolean: 'IsBoolean',
+  Date: 'IsDate',
+};
 
 /** What every aggregate has, and a new method must not replace. */
 const INHERITED =
@@ -27,7 +39,9 @@ export function createCommand(project: Project, aggregate: KnownAggregate, name:
   const methods = [name.without(aggregate.name.kebab).camel, name.camel];
   const existing = node.members
     .filter(ts.isMethodDeclaration)
-    .find((member) => reuse && methods.some((method) => isNamed(member, method)) && isCallable(member, aggregate));
+    .find(
+      (member) => reuse && methods.some((method) => isNamed(member, method)) && isCallable(member, aggregate),
+    );
   const method =
     existing?.name.getText() ??
     methods.find((each) => !INHERITED.test(each) && !node.members.some((member) => isNamed(member, each)));
@@ -36,7 +50,8 @@ export function createCommand(project: Project, aggregate: KnownAggregate, name:
     method: method ?? name.camel,
     fields: existing?.parameters ?? [],
   });
-  if (!method) throw new Error(`${aggregate.type} already has a member named ${name.camel}. Choose another name.`);
+  if (!method)
+    throw new Error(`${aggregate.type} already has a member named ${name.camel}. Choose another name.`);
 
   if (!existing) {
     const firstHandler = node.members.findIndex((member) => member.getText().startsWith('@On('));
@@ -58,7 +73,8 @@ export function createHandler(project: Project, aggregate: KnownAggregate, name:
   const id = `${aggregate.name.camel}Id`;
   const fields = call.fields.map((field) => ({ key: field.name.getText(), type: field.type!.getText() }));
   const keys = fields.map(({ key }) => key);
-  const local = isKeyword(aggregate.name.camel) || keys.includes(aggregate.name.camel) ? 'loaded' : aggregate.name.camel;
+  const local =
+    isKeyword(aggregate.name.camel) || keys.includes(aggregate.name.camel) ? 'loaded' : aggregate.name.camel;
   createSource(
     project,
     path,
@@ -95,11 +111,17 @@ function createCommandSpec(
   path: string,
   existing: TS.MethodDeclaration | undefined,
 ): void {
-  const fields = (existing?.parameters ?? []).map((field) => `, ${field.name.getText()}: ${sampleFor(field)}`);
-  const command = (id: string): string => `${pascal}.of({ ${aggregate.name.camel}Id: ${id}${fields.join('')} })`;
+  const fields = (existing?.parameters ?? []).map(
+    (field) => `, ${field.name.getText()}: ${sampleFor(field)}`,
+  );
+  const command = (id: string): string =>
+    `${pascal}.of({ ${aggregate.name.camel}Id: ${id}${fields.join('')} })`;
   const test = (title: string, ...steps: string[]): string =>
     `  it('${title}', async () => {\n    await scenario(${pascal}Handler)\n      .${steps.join('\n      .')};\n  });`;
-  const imports: Imports = [['annals/testing', 'scenario'], [path, pascal, `${pascal}Handler`]];
+  const imports: Imports = [
+    ['annals/testing', 'scenario'],
+    [path, pascal, `${pascal}Handler`],
+  ];
   const tests = [
     test(`refuses an unknown ${aggregate.name.prose}`, `when(${command('id')})`, "expectError('not-found')"),
     test('refuses an id that is no UUID', `when(${command("'1'")})`, "expectError({ kind: 'invalid' })"),
@@ -110,17 +132,30 @@ function createCommandSpec(
   if (event) {
     imports.push([aggregate.path, aggregate.type], [event.path, event.type]);
     const given = `given(${aggregate.type}, id, ${event.sample})`;
-    tests.unshift(test('is accepted, and records nothing yet', given, `when(${command('id')})`, 'expectNoEvents()'));
+    tests.unshift(
+      test('is accepted, and records nothing yet', given, `when(${command('id')})`, 'expectNoEvents()'),
+    );
   }
-  createSpec(project, path, imports, `${SAMPLE_ID}\n\ndescribe('${pascal}', () => {\n${tests.join('\n\n')}\n});`);
+  createSpec(
+    project,
+    path,
+    imports,
+    `${SAMPLE_ID}\n\ndescribe('${pascal}', () => {\n${tests.join('\n\n')}\n});`,
+  );
 }
 
 /** A public, synchronous method whose parameters can be the fields of a command. */
-function isCallable({ modifiers = ts.factory.createNodeArray(), parameters }: TS.MethodDeclaration, { name }: KnownAggregate): boolean {
+function isCallable(
+  { modifiers = ts.factory.createNodeArray(), parameters }: TS.MethodDeclaration,
+  { name }: KnownAggregate,
+): boolean {
   return (
     modifiers.every((modifier) => modifier.getText() === 'public') &&
     parameters.every(
-      (each) => ts.isIdentifier(each.name) && !isNamed(each, `${name.camel}Id`) && Object.hasOwn(RULES, each.type?.getText() ?? ''),
+      (each) =>
+        ts.isIdentifier(each.name) &&
+        !isNamed(each, `${name.camel}Id`) &&
+        Object.hasOwn(RULES, each.type?.getText() ?? ''),
     )
   );
 }

@@ -30,7 +30,9 @@ export function contextsOf(project: Project): Context[] {
 
 /** The module of a folder: the one that is named after it, or else the first. */
 export function moduleIn({ draft }: Project, folder: string): NestModule | undefined {
-  const paths = draft.sources(folder).filter((each) => posix.dirname(each) === folder && each.endsWith('.module.ts'));
+  const paths = draft
+    .sources(folder)
+    .filter((each) => posix.dirname(each) === folder && each.endsWith('.module.ts'));
   const path = paths.find((each) => each.endsWith(`/${posix.basename(folder)}.module.ts`)) ?? paths.at(0);
   const found = path ? classesWith(draft.parse(path), 'Module').at(-1) : undefined;
   return path && found ? { path, name: found.name } : undefined;
@@ -47,7 +49,9 @@ export function createContext(project: Project, name: Name): Context {
   const existing = findContext(project, name);
   if (existing) throw new Error(`The context ${name.kebab} already exists: ${existing.module.path}.`);
   if (/^(annals|information_schema|pg_.*)$/.test(name.snake))
-    throw new Error(`A context is also a schema, and the schema ${name.snake} is reserved. Choose another name.`);
+    throw new Error(
+      `A context is also a schema, and the schema ${name.snake} is reserved. Choose another name.`,
+    );
 
   const folder = posix.join(project.layout.base, name.kebab);
   const module = { path: `${folder}/${name.kebab}.module.ts`, name: `${name.pascal}Module` };
@@ -63,10 +67,20 @@ export function createContext(project: Project, name: Name): Context {
 })
 export class ${module.name} {}`,
   );
-  createSource(project, index, [], `export { ${module.name} } from '${project.specifier(index, module.path)}';`);
+  createSource(
+    project,
+    index,
+    [],
+    `export { ${module.name} } from '${project.specifier(index, module.path)}';`,
+  );
   if (project.has('@nestjs/testing')) createContextSpec(project, module);
   register(draft, rootModule, 'imports', module.name);
-  addImport(draft, rootModule.path, module.name, project.specifier(rootModule.path, index).replace(/\/index$/, ''));
+  addImport(
+    draft,
+    rootModule.path,
+    module.name,
+    project.specifier(rootModule.path, index).replace(/\/index$/, ''),
+  );
   return { name, folder, module };
 }
 

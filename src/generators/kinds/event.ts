@@ -8,7 +8,7 @@ import { assertUnclaimed, createSource, createSpec } from './source-file.js';
 
 /** The text of an event's class. Its stored name begins as the aggregate's does. */
 export function eventClass(project: Project, aggregate: KnownAggregate, name: Name): string {
-  const storedName = aggregate.storedName.replace(/[^.]*$/, name.pascal);
+  const storedName = storedNameOf(aggregate, name);
   assertUnclaimed(project, storedName, ['DomainEvent']);
   return `/** A fact about one ${aggregate.name.prose}. Its stored name must never change. */
 @DomainEvent('${storedName}')
@@ -24,7 +24,8 @@ export function createEvent(project: Project, aggregate: KnownAggregate, name: N
   const text = eventClass(project, aggregate, name);
   if (draft.read(path) === undefined) createSource(project, path, [['annals', 'DomainEvent']], text);
   else {
-    if (topLevelNames(draft.parse(path)).includes(name.pascal)) throw new Error(`${path} already has ${name.pascal}.`);
+    if (topLevelNames(draft.parse(path)).includes(name.pascal))
+      throw new Error(`${path} already has ${name.pascal}.`);
     const before = draft.read(path)!;
     draft.splice(path, before.trimEnd().length, before.length, `\n\n${text}\n`);
     addImport(draft, path, 'DomainEvent', project.library(path));
@@ -50,27 +51,25 @@ protected ${method}(): void {
     project,
     `${posix.dirname(path)}/${name.kebab}.ts`,
     [
-      ['@nestjs/core', 'NestFactory'],
-      ['annals', 'AggregateRepository', 'EventLog', 'EventSourcingModule', 'InMemoryEventStore'],
+      ['annals', 'eventNameOf'],
       [aggregate.path, aggregate.type],
       [path, name.pascal],
     ],
     `${SAMPLE_ID}
 
 describe('${name.pascal}', () => {
-  it('is stored, and replayed by ${aggregate.type}', async () => {
-    const app = await NestFactory.createApplicationContext(
-      EventSourcingModule.forRoot({ store: new InMemoryEventStore() }),
-      { logger: false, abortOnError: false },
-    );
-    const stream = { type: '${aggregate.storedName}', id };
-    await app.get(EventLog).append(stream, new ${name.pascal}(id));
+  it('keeps its stored name', () => {
+    expect(eventNameOf(${name.pascal})).toBe('${storedNameOf(aggregate, name)}');
+  });
 
-    const loaded = await app.get(AggregateRepository).load(${aggregate.type}, id);
-
-    expect(loaded.version).toBe(1);
-    await app.close();
+  it('is handled by ${aggregate.type}', () => {
+    const history = [new ${name.pascal}(id)];
+    expect(() => new ${aggregate.type}(id).loadFromHistory(history)).not.toThrow();
   });
 });`,
   );
+}
+
+function storedNameOf(aggregate: KnownAggregate, name: Name): string {
+  return aggregate.storedName.replace(/[^.]*$/, name.pascal);
 }

@@ -64,10 +64,7 @@ export function eventsFileOf({ path }: KnownAggregate): string {
 }
 
 /** The first of the aggregate's events, in the order in which they are declared. */
-export function firstEventOf(
-  project: Project,
-  aggregate: KnownAggregate,
-): KnownEvent | undefined {
+export function firstEventOf(project: Project, aggregate: KnownAggregate): KnownEvent | undefined {
   const { draft } = project;
   const own = eventsFileOf(aggregate);
   const imported = draft
@@ -92,7 +89,12 @@ export function sampleFor({ name, type }: TS.ParameterDeclaration): string {
   if (first && ts.isLiteralTypeNode(first)) return text;
   if (text === 'string') return /(^id|Id)$/.test(name.getText()) ? 'id' : `'${name.getText()}'`;
   if (/\[\]$|^(Readonly)?Array</.test(text)) return '[]';
-  const samples: Record<string, string> = { number: '1', bigint: '1n', boolean: 'true', Date: "new Date('2030-01-01')" };
+  const samples: Record<string, string> = {
+    number: '1',
+    bigint: '1n',
+    boolean: 'true',
+    Date: "new Date('2030-01-01')",
+  };
   if (Object.hasOwn(samples, text)) return samples[text];
   return type && /\|\s*null$/.test(type.getText()) ? 'null' : '{} as never';
 }

@@ -36,7 +36,9 @@ export class Name {
 export function parseName(text: string, example: string): Name[] {
   const parts = text.split('/');
   const refuse = (reason: string): Error =>
-    new Error(`${JSON.stringify(text.slice(0, 130))} cannot be the name: ${reason}. An example is ${example}.`);
+    new Error(
+      `${JSON.stringify(text.slice(0, 130))} cannot be the name: ${reason}. An example is ${example}.`,
+    );
   if (parts.length > example.split('/').length) throw refuse('it has too many parts');
   return parts.map((part) => {
     if (part.length > MAX_LENGTH) throw refuse(`a part may have ${MAX_LENGTH} characters at most`);

@@ -16,7 +16,8 @@ export function owningContext(project: Project, owner: Name | undefined, name: N
 /** The aggregate that the leading parts of a name mean. With both parts, it is made if it is missing. */
 export function owningAggregate(project: Project, owners: Name[], name: Name): KnownAggregate {
   const all = aggregatesOf(project);
-  const inContext = (wanted: Name): KnownAggregate[] => all.filter(({ context }) => context.name.kebab === wanted.kebab);
+  const inContext = (wanted: Name): KnownAggregate[] =>
+    all.filter(({ context }) => context.name.kebab === wanted.kebab);
   const [first, second] = owners;
   if (second) {
     const found = inContext(first).find((each) => each.name.kebab === second.kebab);

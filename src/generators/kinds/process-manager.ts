@@ -5,7 +5,12 @@ import { Name } from './name.js';
 import { assertUnclaimed, createSource, createSpec, provide } from './source-file.js';
 
 /** Makes a process manager that the event starts, and the command that it schedules. */
-export function createProcessManager(project: Project, aggregate: KnownAggregate, event: KnownEvent, name: Name): void {
+export function createProcessManager(
+  project: Project,
+  aggregate: KnownAggregate,
+  event: KnownEvent,
+  name: Name,
+): void {
   const { context } = aggregate;
   const path = `${context.folder}/${name.kebab}/${name.kebab}.ts`;
   const storedName = `${context.name.kebab}.${name.kebab}`;
@@ -17,7 +22,11 @@ export function createProcessManager(project: Project, aggregate: KnownAggregate
   createSource(
     project,
     path,
-    [['annals', 'EventSourcedProcess', 'On', 'ProcessManager'], [event.path, event.type], [commandPath, command.pascal]],
+    [
+      ['annals', 'EventSourcedProcess', 'On', 'ProcessManager'],
+      [event.path, event.type],
+      [commandPath, command.pascal],
+    ],
     `const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** Follows one ${aggregate.name.prose}, and sends a command a day after it began. */

@@ -6,7 +6,12 @@ import type { Name } from './name.js';
 import { assertUnclaimed, createSource, createSpec, provide } from './source-file.js';
 
 /** Makes a projection and its entity, with a row for each aggregate that has had the event. */
-export function createProjection(project: Project, aggregate: KnownAggregate, event: KnownEvent, name: Name): void {
+export function createProjection(
+  project: Project,
+  aggregate: KnownAggregate,
+  event: KnownEvent,
+  name: Name,
+): void {
   const { context } = aggregate;
   const stem = `${context.folder}/${name.kebab}/${name.kebab}`;
   const [path, rowPath] = [`${stem}.projection.ts`, `${stem}.row.ts`];
@@ -17,7 +22,11 @@ export function createProjection(project: Project, aggregate: KnownAggregate, ev
   createSource(
     project,
     path,
-    [['annals', 'On', 'Projection', 'type ProjectionContext'], [event.path, event.type], [rowPath, row]],
+    [
+      ['annals', 'On', 'Projection', 'type ProjectionContext'],
+      [event.path, event.type],
+      [rowPath, row],
+    ],
     `/** Keeps a row for each ${aggregate.name.prose}. Raise the version with any change to it. */
 @Projection({ name: '${storedName}', version: 1, entities: [${row}] })
 export class ${type} {
@@ -41,7 +50,13 @@ export class ${row} {
   createSpec(
     project,
     path,
-    [['annals/testing', 'projection'], [aggregate.path, aggregate.type], [event.path, event.type], [path, type], [rowPath, row]],
+    [
+      ['annals/testing', 'projection'],
+      [aggregate.path, aggregate.type],
+      [event.path, event.type],
+      [path, type],
+      [rowPath, row],
+    ],
     `${SAMPLE_ID}
 
 describe('${type}', () => {

@@ -40,10 +40,20 @@ export function provide(project: Project, module: NestModule, name: string, path
 /** Refuses a stored name that a class with one of these decorators has, as the library would at start. */
 export function assertUnclaimed(project: Project, storedName: string, decorators: string[]): void {
   const { draft, layout } = project;
-  for (const path of draft.sources(layout.sourceRoot).filter((each) => draft.read(each)?.includes(storedName))) {
+  for (const path of draft
+    .sources(layout.sourceRoot)
+    .filter((each) => draft.read(each)?.includes(storedName))) {
     const holder = decorators
       .flatMap((decorator) => classesWith(draft.parse(path), decorator))
-      .find(({ call: { arguments: [first] } }) => stringOf(first) === storedName || first?.getText().match(/\bname: ['"](.*?)['"]/)?.[1] === storedName);
+      .find(
+        ({
+          call: {
+            arguments: [first],
+          },
+        }) =>
+          stringOf(first) === storedName ||
+          first?.getText().match(/\bname: ['"](.*?)['"]/)?.[1] === storedName,
+      );
     if (holder) throw new Error(`${holder.name} in ${path} already has the stored name ${storedName}.`);
   }
 }

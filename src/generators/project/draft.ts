@@ -24,7 +24,8 @@ export class Draft {
   }
 
   parse(path: string): TS.SourceFile {
-    const file = this.parsed.get(path) ?? ts.createSourceFile(path, this.read(path)!, ts.ScriptTarget.Latest, true);
+    const file =
+      this.parsed.get(path) ?? ts.createSourceFile(path, this.read(path)!, ts.ScriptTarget.Latest, true);
     this.parsed.set(path, file);
     return file;
   }

@@ -42,7 +42,8 @@ export function layoutOf(files: Files, options: ProjectOptions): Layout {
     sourceRoot,
     entryFile: posix.join(sourceRoot, `${own.entryFile ?? root.entryFile ?? 'main'}.ts`),
     base: posix.join(slashed(options.sourceRoot) ?? posix.join(sourceRoot, baseDir), '.'),
-    specSuffix: (options.spec ?? spec !== false) ? (options.specFileSuffix ?? specFileSuffix ?? 'spec') : undefined,
+    specSuffix:
+      (options.spec ?? spec !== false) ? (options.specFileSuffix ?? specFileSuffix ?? 'spec') : undefined,
     bundled: webpack === true || /pack$/.test((typeof builder === 'object' ? builder.type : builder) ?? ''),
   };
 }

@@ -42,7 +42,9 @@ export class Project {
   ) {
     this.manifest = readJson<Manifest>(files, 'package.json') ?? {};
     if (!this.has('@nestjs/core'))
-      throw new Error(`${files.folder} has no package.json with @nestjs/core. Run this in a Nest project's folder.`);
+      throw new Error(
+        `${files.folder} has no package.json with @nestjs/core. Run this in a Nest project's folder.`,
+      );
     loadCompiler(files.folder);
     this.draft = new Draft(files);
     this.layout = layoutOf(files, options);
@@ -82,7 +84,9 @@ export class Project {
       { ...this.compilerOptions, moduleResolution: ts.ModuleResolutionKind.Bundler },
       { readFile, fileExists: (path) => readFile(path) !== undefined },
     );
-    return resolvedModule?.extension === '.ts' ? this.draft.parse(local(resolvedModule.resolvedFileName)) : undefined;
+    return resolvedModule?.extension === '.ts'
+      ? this.draft.parse(local(resolvedModule.resolvedFileName))
+      : undefined;
   }
 
   /** The root module's file, and all that it imports, however indirectly. */
@@ -111,17 +115,23 @@ export class Project {
 
   private findRootModule(): NestModule {
     const { sourceRoot, entryFile } = this.layout;
-    const started = this.bootstraps().flatMap((call) => call.arguments.slice(0, 1).map((each) => origin(this, each)));
+    const started = this.bootstraps().flatMap((call) =>
+      call.arguments.slice(0, 1).map((each) => origin(this, each)),
+    );
     const modules = this.draft
       .sources(sourceRoot)
       .filter((path) => path.endsWith('.module.ts') && posix.dirname(path) === sourceRoot);
     const usual = modules.length === 1 ? modules : modules.filter((path) => path.endsWith('/app.module.ts'));
     const [found] = [
-      ...started.flatMap((node) => classesWith(node.getSourceFile(), 'Module').filter((each) => each.node === node)),
+      ...started.flatMap((node) =>
+        classesWith(node.getSourceFile(), 'Module').filter((each) => each.node === node),
+      ),
       ...usual.flatMap((path) => classesWith(this.draft.parse(path), 'Module').slice(-1)),
     ];
     if (found) return { path: found.node.getSourceFile().fileName, name: found.name };
-    throw new Error(`Cannot find the root module: ${entryFile} starts none, and ${sourceRoot}/app.module.ts holds none.`);
+    throw new Error(
+      `Cannot find the root module: ${entryFile} starts none, and ${sourceRoot}/app.module.ts holds none.`,
+    );
   }
 }
 

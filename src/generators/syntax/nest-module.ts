@@ -10,7 +10,12 @@ export interface NestModule {
 }
 
 /** Lists an entry among a module's imports or providers. */
-export function register(draft: Draft, module: NestModule, key: 'imports' | 'providers', entry: string): void {
+export function register(
+  draft: Draft,
+  module: NestModule,
+  key: 'imports' | 'providers',
+  entry: string,
+): void {
   const { call } = classesWith(draft.parse(module.path), 'Module').find(({ name }) => name === module.name)!;
   const metadata = call.arguments.length > 0 ? unwrap(call.arguments[0]) : call;
   const unreadable = new Error(

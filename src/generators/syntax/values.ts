@@ -1,14 +1,14 @@
 import type TS from 'typescript';
 import type { Project } from '../project/project.js';
 import { ts } from './compiler.js';
-import { descendants, isNamed, unwrap, valueOf } from './nodes.js';
+import { callsOf, descendants, isNamed, stringOf, unwrap, valueOf } from './nodes.js';
 
 /** Ends the search in sources that refer to each other in a circle. */
 const MAX_STEPS = 30;
 
 /**
- * Follows an expression to where its value is written, through constants, imports, calls of plain functions and
- * the `options` of a data source. What cannot be followed further is given as it is.
+ * Follows an expression to where its value is written, through constants, imports, calls of plain functions,
+ * namespaces of @nestjs/config and the `options` of a data source. What cannot be followed is given as it is.
  */
 export function origin(project: Project, expression: TS.Node): TS.Node {
   let node = unwrap(expression);
@@ -41,7 +41,8 @@ export function propertyOf(
   if (!ts.isObjectLiteralExpression(object) || depth > MAX_STEPS) return 'unknown';
   for (const property of [...object.properties].reverse()) {
     if (isNamed(property, key)) return property;
-    const spread = ts.isSpreadAssignment(property) && propertyOf(project, property.expression, key, depth + 1);
+    const spread =
+      ts.isSpreadAssignment(property) && propertyOf(project, property.expression, key, depth + 1);
     if (spread) return spread;
   }
   return undefined;
@@ -56,15 +57,29 @@ export function settingOf(project: Project, object: TS.Node, key: string): TS.No
 function follow(project: Project, node: TS.Node): TS.Node | undefined {
   if (ts.isIdentifier(node)) return declared(project, node, node.text);
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) {
-    const callee = declared(project, node, node.expression.text);
-    const results = callee ? returnsOf(unwrap(callee)) : [];
-    return results.length === 1 ? results[0] : undefined;
+    return resultOf(declared(project, node, node.expression.text));
   }
-  if (ts.isPropertyAccessExpression(node) && node.name.text === 'options' && ts.isIdentifier(node.expression)) {
+  if (ts.isCallExpression(node) && /\.get(OrThrow)?$/.test(node.expression.getText())) {
+    const key = stringOf(node.arguments.at(0));
+    const namespaces = project.application().flatMap((file) => callsOf(file, /^registerAs$/));
+    return resultOf(
+      namespaces.find((call) => key && stringOf(call.arguments.at(0)) === key)?.arguments.at(1),
+    );
+  }
+  if (
+    ts.isPropertyAccessExpression(node) &&
+    node.name.text === 'options' &&
+    ts.isIdentifier(node.expression)
+  ) {
     const owner = origin(project, node.expression);
     if (ts.isNewExpression(owner) && owner.expression.getText() === 'DataSource') return owner.arguments?.[0];
   }
   return undefined;
+}
+
+function resultOf(callee: TS.Node | undefined): TS.Node | undefined {
+  const results = callee ? returnsOf(unwrap(callee)) : [];
+  return results.length === 1 ? results[0] : undefined;
 }
 
 /** What a name stands for at a place. A parameter or a variable that can change stands for nothing known. */
