@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { AnnalsError } from '../event-sourcing/annals-error.js';
 import { safeMessage } from '../platform/logging/describe-error.js';
 import { version } from '../platform/version.js';
+import { adviceOnMissingPackages } from './missing-packages.js';
 
 /** Adds one command, or one with subcommands, to the program. */
 export type CommandGroup = (program: Command) => void;
@@ -22,7 +23,8 @@ export async function runProgram(groups: CommandGroup[]): Promise<never> {
   } catch (error) {
     const usage = error instanceof CommanderError;
     process.exitCode = usage ? error.exitCode : 1;
-    const message = safeMessage(error).replace(/^error: /, '');
+    const reason = safeMessage(error).replace(/^error: /, '');
+    const message = adviceOnMissingPackages(reason) ?? reason;
     // Commander has already printed its own errors.
     if (!usage) console.error(`error: ${message}`);
     if (process.exitCode !== 0 && program.opts().json)

@@ -7,7 +7,9 @@ import { emptyFolder, tarball } from './support/workspace.js';
 async function gitUrl(): Promise<string> {
   const repository = emptyFolder('repository');
   const git = `git --work-tree='${root}' -c user.name=test -c user.email=test@example.com`;
-  await repository.run(`git init -q --bare && ${git} add -A -- ':/' ':/!*node_modules' && ${git} commit -qm Test`);
+  await repository.run(
+    `git init -q --bare && ${git} add -A -- ':/' ':/!*node_modules' && ${git} commit -qm Test`,
+  );
   return `git+file://${repository.path}`;
 }
 
@@ -23,13 +25,17 @@ describe('installed in an empty folder', () => {
     const server = await folder.serve('npx annals serve', { ADMIN_PASSWORD });
     try {
       const admin = await signIn(server.url);
-      const { id } = JSON.parse(await admin.text('/api/customers', { name: 'Acme', email: 'hello@acme.example' }));
+      const { id } = JSON.parse(
+        await admin.text('/api/customers', { name: 'Acme', email: 'hello@acme.example' }),
+      );
 
       expect(await admin.text(`/api/customers/${id}/events`)).toContain('Acme');
       expect(await admin.open('/')).toContain('CRM');
       expect(await admin.open('/console')).toContain('Annals');
       expect(await admin.open('/api/docs')).toMatch(/Annals|Swagger/);
-      expect(JSON.parse(await admin.text('/api/docs-json')).components.schemas).toHaveProperty('Credentials.properties.login');
+      expect(JSON.parse(await admin.text('/api/docs-json')).components.schemas).toHaveProperty(
+        'Credentials.properties.login',
+      );
       expect(await folder.run('npx annals events list')).toContain(id);
     } finally {
       await server.stop();

@@ -14,7 +14,8 @@ describe.each(['esm', 'cjs'] as const)('a new Nest project in %s', (format) => {
   let database: TestDatabase;
   let env: { DATABASE_URL: string };
 
-  const edit = (file: string, change: (text: string) => string) => project.write(file, change(project.read(file)));
+  const edit = (file: string, change: (text: string) => string) =>
+    project.write(file, change(project.read(file)));
 
   beforeAll(async () => {
     [project, database] = await Promise.all([newNestProject(format), createDatabase()]);
@@ -55,7 +56,10 @@ describe.each(['esm', 'cjs'] as const)('a new Nest project in %s', (format) => {
   it('compiles against every entry point, with declarations checked', async () => {
     const { exports } = JSON.parse(project.read('node_modules/nestjs-annals/package.json'));
     const entries = Object.keys(exports).filter((entry) => !entry.endsWith('.json'));
-    project.write('test/entries.ts', entries.map((entry, n) => `export * as e${n} from 'nestjs-annals${entry.slice(1)}';`).join('\n'));
+    project.write(
+      'test/entries.ts',
+      entries.map((entry, n) => `export * as e${n} from 'nestjs-annals${entry.slice(1)}';`).join('\n'),
+    );
 
     const { stdout } = await project.attempt('npx tsc --noEmit --incremental false --skipLibCheck false');
 
@@ -78,15 +82,21 @@ describe.each(['esm', 'cjs'] as const)('a new Nest project in %s', (format) => {
     beforeAll(async () => {
       const adapter = "import { FastifyAdapter } from '@nestjs/platform-fastify';\n";
       edit('src/main.ts', (text) => adapter + text.replace('create(AppModule', '$&, new FastifyAdapter()'));
-      await project.run('npm pkg delete dependencies.@nestjs/platform-express devDependencies.@types/express');
+      await project.run(
+        'npm pkg delete dependencies.@nestjs/platform-express devDependencies.@types/express',
+      );
       await project.run('npm install @nestjs/platform-fastify && npm run build');
-      const argon2 = fs.readdirSync(`${project.path}/node_modules/@node-rs`).find((name) => name.startsWith('argon2-'));
+      const argon2 = fs
+        .readdirSync(`${project.path}/node_modules/@node-rs`)
+        .find((name) => name.startsWith('argon2-'));
       await project.run(`npm install --omit=dev --omit=optional @node-rs/${argon2}`);
     });
 
     it('serves the library, the console and Authentication', async () => {
       const { optionalDependencies } = JSON.parse(project.read('node_modules/nestjs-annals/package.json'));
-      expect(Object.keys(optionalDependencies).filter((name) => project.has(`node_modules/${name}`))).toEqual([]);
+      expect(Object.keys(optionalDependencies).filter((name) => project.has(`node_modules/${name}`))).toEqual(
+        [],
+      );
 
       await expectToServe('on-fastify');
     });

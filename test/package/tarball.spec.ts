@@ -14,16 +14,21 @@ describe('the packed package', () => {
   });
 
   it('passes publint', async () => {
-    expect(await folder.run(`'${root}node_modules/.bin/publint' --strict '${tarball}'`)).toContain('All good');
+    expect(await folder.run(`'${root}node_modules/.bin/publint' --strict '${tarball}'`)).toContain(
+      'All good',
+    );
   });
 
   it('passes Are the Types Wrong, as ES modules that Node can also require', async () => {
-    const report = await folder.run(`'${root}node_modules/.bin/attw' '${tarball}' --profile esm-only --format ascii`);
+    const report = await folder.run(
+      `'${root}node_modules/.bin/attw' '${tarball}' --profile esm-only --format ascii`,
+    );
     expect(report).toContain('"nestjs-annals/testing"');
   });
 
   it('holds the build and the docs, and neither tests nor what has no source', () => {
-    const expected = /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.md|schematics\/.+\.json|dist\/web\/.+)$/;
+    const expected =
+      /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.md|schematics\/.+\.json|dist\/web\/.+)$/;
     const hasSource = (file: string) =>
       !file.includes('.spec.') &&
       fs.existsSync(join(root, file.replace(/^dist\/(.+?)\.(js|js\.map|d\.ts)$/, 'src/$1.ts'))) &&

@@ -8,7 +8,11 @@ export async function signIn(url: string) {
   const send = (path: string, body?: object) =>
     fetch(new URL(path, url), {
       method: body ? 'POST' : 'GET',
-      headers: { authorization: `Bearer ${token}`, accept: '*/*', ...(body && { 'content-type': 'application/json' }) },
+      headers: {
+        authorization: `Bearer ${token}`,
+        accept: '*/*',
+        ...(body && { 'content-type': 'application/json' }),
+      },
       body: JSON.stringify(body),
     });
 
