@@ -2,14 +2,15 @@ import { afterEach, expect } from '@jest/globals';
 import { EventLog } from '../../src/event-sourcing/index.js';
 import { openApp } from '../support/app.js';
 import { startCluster } from '../support/database.js';
-import { itWithPgDump, restoreDump, startDumpableCluster } from '../support/dump.js';
+import { dumpPrograms, restoreDump, startDumpableCluster } from '../support/dump.js';
+import { itWith } from '../support/installed.js';
 
 const cleanUps: (() => Promise<void>)[] = [];
 afterEach(async () => {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
 });
 
-itWithPgDump(
+itWith(...dumpPrograms)(
   'carries on writing and reading after a pg_dump is restored into another cluster',
   async () => {
     const [source, target] = [await startDumpableCluster(), await startCluster()];

@@ -8,7 +8,8 @@ import { ProjectionCatalog } from '../../src/event-sourcing/projections/projecti
 import { rowStatements } from '../../src/event-sourcing/projections/row-statements.js';
 import { openApp, type App } from '../support/app.js';
 import { createDatabase, query } from '../support/database.js';
-import { itWithPgDump, startDumpableCluster } from '../support/dump.js';
+import { dumpPrograms, startDumpableCluster } from '../support/dump.js';
+import { itWith } from '../support/installed.js';
 import { eventually } from '../support/eventually.js';
 import { runCli } from '../support/process.js';
 
@@ -196,7 +197,7 @@ it('leaves no trace of an erased customer and its accounts in any table, or on a
   await eraseAndSearch(database.url, () => everyTable(database.url)).finally(() => database.drop());
 }, 120_000);
 
-itWithPgDump(
+itWith(...dumpPrograms)(
   'leaves none in a pg_dump',
   async () => {
     const cluster = await startDumpableCluster();

@@ -4,13 +4,12 @@ import { chown, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { freePort } from '../../src/platform/embedded-database/free-port.js';
 import { serverAccount } from '../../src/platform/embedded-database/server-account.js';
-import { itWith } from './installed.js';
 
 // The embedded PostgreSQL comes without pg_dump, and Debian's cannot dump a newer server.
 const bin = '/usr/lib/postgresql/15/bin';
 
-/** `it`, for a test that uses this file. */
-export const itWithPgDump = itWith(...['initdb', 'pg_ctl', 'pg_dump', 'psql'].map((name) => join(bin, name)));
+/** The programs that this file runs. */
+export const dumpPrograms = ['initdb', 'pg_ctl', 'pg_dump', 'psql'].map((name) => join(bin, name));
 
 /** Starts a PostgreSQL 15 with an empty database. `dump()` gives what a plain `pg_dump` prints. */
 export async function startDumpableCluster() {
