@@ -43,7 +43,7 @@ async function expectVerified({ nest }: App) {
 
 async function expectLoggedCommand({ nest }: App, { streamId, ...command }: any) {
   const { items } = await nest.get(EventLog).read({ streamId });
-  expect(await nest.get(CommandLog).find(items[0].commandId!)).toMatchObject(command);
+  expect((await nest.get(CommandLog).read({ id: items[0].commandId! })).items).toMatchObject([command]);
 }
 
 /** A dump has snapshots of these. Whether one is used or passed over, the state is the same. */

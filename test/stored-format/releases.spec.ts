@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openApp, type App } from '../support/app.js';
+import { Client, openApp, type App } from '../support/app.js';
 import { createDatabase, query } from '../support/database.js';
 import { dumpPrograms, startDumpableCluster } from '../support/dump.js';
 import { itWith } from '../support/installed.js';
@@ -9,12 +9,12 @@ import { root, runCli } from '../support/process.js';
 import { AppModule, clock, MASTER_KEY } from './app.module.js';
 import { expectToCarryOn } from './carry-on.js';
 import { migrationHashes } from './migration-texts.js';
-import { Client } from '../support/client.js';
 
 const releases = join(root, 'test/stored-format/releases');
 
 const SCHEMA = `
-  SELECT concat_ws(' ', table_schema, table_name, column_name, udt_name, collation_name, is_nullable, column_default)
+  SELECT concat_ws(' ', table_schema, table_name, column_name, udt_name, collation_name, is_nullable,
+                   replace(column_default, 'annals.', ''))
   FROM information_schema.columns WHERE table_schema IN ('annals', 'authentication', 'crm')
   UNION SELECT indexdef FROM pg_indexes WHERE schemaname IN ('annals', 'authentication', 'crm')
   ORDER BY 1`;
