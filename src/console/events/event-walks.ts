@@ -3,7 +3,7 @@ import type { Walk } from '../search/scan.js';
 import { COLUMNS, inRange, type Conditions, type Match } from './event-conditions.js';
 
 /** How many rows may be read without a second thought. */
-export const FEW = 6000;
+const FEW = 6000;
 
 /** The index to walk along: that of a condition, of the time, or of the position. */
 export type Route = Match | 'time' | 'position';
@@ -36,7 +36,7 @@ export async function chooseRoute(
 }
 
 /** The first column of the route's index. Ordering by it keeps the planner from reading the table instead. */
-export function leadOf(route: Route): string {
+function leadOf(route: Route): string {
   return route === 'position' ? route : route === 'time' ? 'recorded_at' : COLUMNS[route.name];
 }
 

@@ -43,7 +43,10 @@ export class ProjectionDesk {
     await this.projections.abort(name);
   }
 
-  /** Only its own events count, since a checkpoint may rest before those of others. */
+  /**
+   * Only its own events count, since a checkpoint may rest before those of others. This is the lag of the live
+   * tables, not of a subscriber: a projection that is not built, or follows only during a deploy, has none.
+   */
   private async lagOf({ name, head, live }: ProjectionStatus): Promise<number> {
     const position = live?.position ?? 0;
     const types = this.catalog.named(name)?.storedTypes;
