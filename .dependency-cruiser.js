@@ -3,6 +3,8 @@ const spec = '\\.spec\\.ts$';
 const library = '^src/event-sourcing/';
 const libraryEntry = '^src/event-sourcing/index\\.ts$';
 const testingEntry = '^src/event-sourcing/testing/index\\.ts$';
+// The app's error filter answers with the statuses that a host gets.
+const statusTable = '^src/event-sourcing/http-status\\.ts$';
 const packages = (...names) => `(^|node_modules/)(@types/)?(${names.join('|')})(/|$)`;
 
 // All that a host is sure to have, or that is small enough to bring along.
@@ -43,7 +45,7 @@ const rules = [
     name: 'library-by-its-entry-point',
     comment: 'Contexts use the library as an outside app does.',
     from: { path: `^src/(${contexts}|onboarding|platform)/`, pathNot: spec },
-    to: { path: library, pathNot: libraryEntry },
+    to: { path: library, pathNot: [libraryEntry, statusTable] },
   },
   {
     name: 'specs-by-the-entry-points',

@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpException } from '@nestjs/common';
+import { STATUS_OF_KIND } from '../../event-sourcing/http-status.js';
+import type { AnnalsError, FieldErrors } from '../../event-sourcing/index.js';
 import { isDatabaseAway } from '../database/database-away.js';
 import { causesOf, isError } from '../logging/causes.js';
-
-type FieldErrors = Record<string, string[]>;
 
 /** An error's answer, after RFC 9457. Clients branch on `code`. */
 export interface Problem {
@@ -14,16 +14,6 @@ export interface Problem {
   detail?: string;
   errors?: FieldErrors;
 }
-
-const STATUS_OF_KIND = {
-  invalid: 422,
-  'not-found': 404,
-  conflict: 409,
-  stale: 412,
-  'too-large': 413,
-  unavailable: 503,
-  internal: 500,
-};
 
 // PostgreSQL's answers to a NUL in text and in JSON, which can only have come from the client.
 const UNSTORABLE_TEXT = new Set(['22021', '22P05']);
@@ -49,9 +39,7 @@ export function problemFor(error: unknown): Problem {
   return expose === true && status >= 400 && status < 500 ? problem(status) : problem(500, 'internal-error');
 }
 
-function isAnnalsError(
-  error: unknown,
-): error is Error & { kind: keyof typeof STATUS_OF_KIND; code: string; errors?: FieldErrors } {
+function isAnnalsError(error: unknown): error is AnnalsError {
   return (
     isError(error) && 'code' in error && 'kind' in error && Object.hasOwn(STATUS_OF_KIND, String(error.kind))
   );
