@@ -1,29 +1,6 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
-import { adminCommand } from './admin.command.js';
-import { keysCommand } from './keys.command.js';
-import { eventsCommand } from './events.command.js';
-import { generateCommand } from './generate.command.js';
-import { initCommand } from './init.command.js';
-import { migrateCommand } from './migrate.command.js';
+import { commandGroups } from './command-groups.js';
 import { runProgram } from './program.js';
-import { projectionsCommand } from './projections.command.js';
-import { seedCommand } from './seed.command.js';
-import { serveCommand } from './serve.command.js';
-import { subscriptionsCommand } from './subscriptions.command.js';
-import { verifyCommand } from './verify.command.js';
 
-await runProgram([
-  // One line for each group of commands.
-  initCommand,
-  generateCommand,
-  serveCommand,
-  migrateCommand,
-  seedCommand,
-  eventsCommand,
-  projectionsCommand,
-  subscriptionsCommand,
-  verifyCommand,
-  keysCommand,
-  adminCommand,
-]);
+await runProgram(commandGroups);

@@ -7,8 +7,8 @@ import { adviceOnMissingPackages } from './missing-packages.js';
 /** Adds one command, or one with subcommands, to the program. */
 export type CommandGroup = (program: Command) => void;
 
-/** Runs the command line and ends the process. A command fails by throwing, or by setting `process.exitCode`. */
-export async function runProgram(groups: CommandGroup[]): Promise<never> {
+/** The command line, with the flags that every command takes. */
+export function createProgram(groups: CommandGroup[]): Command {
   const program = new Command('annals')
     .description('Event sourcing for NestJS on PostgreSQL')
     .version(version)
@@ -17,7 +17,12 @@ export async function runProgram(groups: CommandGroup[]): Promise<never> {
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   for (const addTo of groups) addTo(program);
+  return program;
+}
 
+/** Runs the command line and ends the process. A command fails by throwing, or by setting `process.exitCode`. */
+export async function runProgram(groups: CommandGroup[]): Promise<never> {
+  const program = createProgram(groups);
   try {
     await program.parseAsync();
   } catch (error) {

@@ -4,7 +4,10 @@ import { withApplication } from './with-application.js';
 
 /** `annals seed` */
 export function seedCommand(program: Command): void {
-  program.command('seed').description('add demo customers, each with a client account').action(seed);
+  program
+    .command('seed')
+    .description('fill the CRM with demo data, and print its passwords once')
+    .action(seed);
 }
 
 async function seed(_options: object, command: Command): Promise<void> {
