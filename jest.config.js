@@ -7,7 +7,13 @@ const typescript = {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { ...swc, swcrc: false }] },
   resolver: '<rootDir>/test/support/jest-resolver.cjs',
-  roots: ['<rootDir>/src', '<rootDir>/test'],
+  roots: ['<rootDir>/src', '<rootDir>/test', '<rootDir>/examples'],
+  // The examples import the package by its name, as its users do.
+  moduleNameMapper: {
+    '^nestjs-annals$': '<rootDir>/src/event-sourcing/index.ts',
+    '^nestjs-annals/testing$': '<rootDir>/src/event-sourcing/testing/index.ts',
+    '^nestjs-annals/(\\w+)$': '<rootDir>/src/$1/index.ts',
+  },
   setupFiles: ['reflect-metadata'],
 };
 
@@ -20,7 +26,7 @@ export default {
     {
       ...typescript,
       displayName: 'integration',
-      testMatch: ['<rootDir>/test/**/*.spec.ts'],
+      testMatch: ['<rootDir>/{test,examples}/**/*.spec.ts'],
       testPathIgnorePatterns: ['<rootDir>/test/package/'],
       globalSetup: '<rootDir>/test/support/global-setup.js',
       globalTeardown: '<rootDir>/test/support/global-teardown.js',
