@@ -1,26 +1,32 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, mkdtemp, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { Cluster } from '../../src/platform/embedded-database/cluster.js';
+import { packagedBinaries } from '../../src/platform/embedded-database/packaged-binaries.js';
+import { serverAccount } from '../../src/platform/embedded-database/server-account.js';
 import { createDatabase, query } from '../support/database.js';
+import { itWith } from '../support/installed.js';
 import { Program, runCli, startApp, stopPrograms } from '../support/process.js';
 import { startProbe } from './fixtures/probe.js';
 
-let folder, DATA_DIR, pidFile;
+let folder, bin, DATA_DIR, pidFile;
 
 beforeEach(async () => {
   // Mode 0700: under root, the server's user cannot pass it.
   folder = await mkdtemp(join(tmpdir(), 'annals-private-'));
   DATA_DIR = join(folder, 'my data');
   pidFile = join(DATA_DIR, 'postgres/postmaster.pid');
+  // Not under TMPDIR, which the server's user may be unable to enter.
+  bin = await mkdtemp('/tmp/annals-bin-');
+  await chmod(bin, 0o755);
 });
 
 afterEach(async () => {
   await stopPrograms();
   if (existsSync(pidFile)) await (await Cluster.open(DATA_DIR)).stop();
-  await rm(folder, { recursive: true });
+  for (const made of [folder, bin]) await rm(made, { recursive: true });
 });
 
 it('serves the app with no set-up, and stops with it', async () => {
@@ -96,6 +102,32 @@ it('is stopped again when the app fails to start', async () => {
   expect(outcome).toMatchObject({ code: 1, stderr: expect.stringContaining('error: Wired wrongly') });
   expect([existsSync(DATA_DIR), existsSync(pidFile)]).toEqual([true, false]);
 });
+
+it('refuses programs that are missing or of another major version, and names them', async () => {
+  const start = () => runCli(['migrate'], { DATA_DIR, POSTGRES_BIN: bin });
+  expect(await start()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/POSTGRES_BIN must be.*PostgreSQL 18.*initdb cannot be run/),
+  });
+
+  await writeFile(join(bin, 'initdb'), '#!/bin/sh\necho "initdb (PostgreSQL) 17.2"', { mode: 0o755 });
+  expect(await start()).toMatchObject({ code: 1, stderr: expect.stringContaining('(PostgreSQL) 17.2') });
+  expect(existsSync(join(DATA_DIR, 'postgres'))).toBe(false);
+});
+
+itWith(join(process.env.POSTGRES_BIN || '/usr/lib/postgresql/18/bin', 'postgres'))(
+  'runs the programs of an installed PostgreSQL, on a folder that others have made',
+  async () => {
+    const packaged = await startProbe({ DATA_DIR, POSTGRES_BIN: await packagedBinaries(serverAccount()) });
+    await packaged.sql('CREATE TABLE notes AS SELECT 1 AS id');
+    const build = await packaged.sql('SELECT version()');
+    await packaged.stop();
+
+    const installed = await startProbe({ DATA_DIR });
+    expect(await installed.sql('SELECT version()')).not.toEqual(build);
+    expect(await installed.sql('TABLE notes')).toEqual([{ id: 1 }]);
+  },
+);
 
 it('is left alone when .env names a server, and the environment wins over that file', async () => {
   const database = await createDatabase();

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { freePort } from '../../src/platform/embedded-database/free-port.js';
 import { serverAccount } from '../../src/platform/embedded-database/server-account.js';
 
-// The embedded PostgreSQL comes without pg_dump, and Debian's cannot dump a newer server.
+// The oldest supported server: its dumps open in every later one.
 const bin = '/usr/lib/postgresql/15/bin';
 
 /** The programs that this file runs. */

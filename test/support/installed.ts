@@ -14,7 +14,7 @@ export function itWith(...programs: string[]) {
   return (name: string, test: () => Promise<void>, timeoutMs?: number) => {
     const missing = programs.filter((program) => !findProgram(program));
     if (missing.length === 0) return it(name, test, timeoutMs);
-    const reason = `"${name}" needs ${missing.join(', ')}. On Debian, run .ci/install-system-packages.`;
+    const reason = `"${name}" needs ${missing.join(', ')}. See how .ci/run installs them.`;
     if (process.env.CI === 'true') return it(name, () => Promise.reject(new Error(reason)));
     process.stderr.write(`Skipped: ${reason}\n`);
     it.skip(name, test);

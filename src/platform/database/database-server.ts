@@ -9,11 +9,11 @@ export class DatabaseServer {
     private readonly leave?: () => Promise<void>,
   ) {}
 
-  static async reach({ databaseUrl, dataDir }: Settings): Promise<DatabaseServer> {
+  static async reach({ databaseUrl, dataDir, postgresBin }: Settings): Promise<DatabaseServer> {
     if (databaseUrl) return new DatabaseServer(databaseUrl);
 
     const { joinEmbeddedDatabase } = await import('../embedded-database/embedded-database.js');
-    const embedded = await joinEmbeddedDatabase(dataDir);
+    const embedded = await joinEmbeddedDatabase(dataDir, postgresBin);
     const server = new DatabaseServer(embedded.url, () => embedded.leave());
     DatabaseServer.held.add(server);
     return server;

@@ -29,9 +29,13 @@ export class Cluster {
     private readonly settings: Record<string, string>,
   ) {}
 
-  /** Opens the cluster in a folder, and creates it there if there is none. */
-  static async open(folder: string, settings: Record<string, string> = {}): Promise<Cluster> {
-    const programs = await PostgresPrograms.locate();
+  /** Opens the cluster in a folder, and creates it there if there is none. `bin` holds the programs to use. */
+  static async open(
+    folder: string,
+    settings: Record<string, string> = {},
+    bin: string | undefined = process.env.POSTGRES_BIN,
+  ): Promise<Cluster> {
+    const programs = await PostgresPrograms.locate(bin ? resolve(bin) : undefined);
     const data = resolve(folder, 'postgres');
     const passwordFile = resolve(folder, 'password');
     await mkdir(folder, { recursive: true, mode: 0o700 });

@@ -15,7 +15,7 @@ export interface EmbeddedDatabase {
  * Joins the server of a data folder: the first process in starts it, and the last one out stops it. So
  * the CLI never stops it under the app, and a server that a killed run left behind is taken over.
  */
-export async function joinEmbeddedDatabase(folder: string): Promise<EmbeddedDatabase> {
+export async function joinEmbeddedDatabase(folder: string, bin?: string): Promise<EmbeddedDatabase> {
   const users = join(folder, 'users');
   const ticket = join(users, `${process.pid}-${randomUUID()}`);
   try {
@@ -27,7 +27,7 @@ export async function joinEmbeddedDatabase(folder: string): Promise<EmbeddedData
   }
 
   return exclusively(folder, async () => {
-    const cluster = await Cluster.open(folder);
+    const cluster = await Cluster.open(folder, {}, bin);
     const url = await cluster.start();
     await writeFile(ticket, '');
     const leave = (): Promise<void> =>

@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { chown, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { locateBinaries } from './binaries.js';
+import { installedBinaries } from './installed-binaries.js';
+import { packagedBinaries } from './packaged-binaries.js';
 import { serverAccount, type ServerAccount } from './server-account.js';
 
 /** Runs PostgreSQL's own programs on a data folder, as a user that they accept. */
@@ -11,9 +12,11 @@ export class PostgresPrograms {
     private readonly account: ServerAccount | undefined,
   ) {}
 
-  static async locate(): Promise<PostgresPrograms> {
+  /** The copy from npm is the last resort, for a machine that has nothing but Node. */
+  static async locate(chosen: string | undefined): Promise<PostgresPrograms> {
     const account = serverAccount();
-    return new PostgresPrograms(await locateBinaries(account), account);
+    const bin = installedBinaries(chosen, account) ?? (await packagedBinaries(account));
+    return new PostgresPrograms(bin, account);
   }
 
   async makeDataFolder(folder: string): Promise<void> {

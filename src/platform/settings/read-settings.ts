@@ -36,6 +36,7 @@ export function readSettings(env: Environment = environment()): Settings {
     nodeRole: read('NODE_ROLE', 'all, web or worker', role) ?? 'all',
     natsUrl: read('NATS_URL', 'a URL like nats://host:4222, or several with commas between', natsUrls),
     dataDir: resolve(env.DATA_DIR || '.data'),
+    postgresBin: env.POSTGRES_BIN || undefined,
     adminLogin: env.ADMIN_LOGIN?.trim() || 'admin',
     adminPassword: env.ADMIN_PASSWORD || undefined,
     allowSignUp: read('ALLOW_SIGN_UP', 'true or false', flag) ?? false,

@@ -13,6 +13,8 @@ export abstract class Settings {
   abstract readonly natsUrl: string | undefined;
   /** An absolute path. */
   abstract readonly dataDir: string;
+  /** The folder of the programs that the embedded server is to run. */
+  abstract readonly postgresBin: string | undefined;
   abstract readonly adminLogin: string;
   /** Without it, the first account's password is generated. */
   abstract readonly adminPassword: string | undefined;
