@@ -5,6 +5,7 @@ import { block, code, page, table } from './markdown.js';
 const PAGES = {
   init: 'generators',
   generate: 'generators',
+  'with-postgres': 'tutorial',
   serve: 'settings',
   migrate: 'hosts',
   seed: 'crm',
@@ -18,6 +19,9 @@ const PAGES = {
 
 /** What the help has no room for, and no other page says. */
 const NOTES = {
+  'with-postgres': `It starts the server in \`DATA_DIR\`, or joins the one that runs there, and the last command to end stops it.
+The URL replaces any \`DATABASE_URL\`, and its port changes with each start. The exit code is the command's. For another
+\`annals\` command on that database: \`npx annals with-postgres -- npx annals events list --app dist/app.module.js\`.`,
   migrate: `With \`--app\` it makes only the data source and what that depends on, so the host does not start. The event
 store's migration refuses a revert while it holds events. Read models need no migration: their tables come from their
 entities. The app's own migrations are listed in \`src/migrations/timeline.ts\`.`,

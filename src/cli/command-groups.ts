@@ -9,12 +9,14 @@ import { seedCommand } from './seed.command.js';
 import { serveCommand } from './serve.command.js';
 import { subscriptionsCommand } from './subscriptions.command.js';
 import { verifyCommand } from './verify.command.js';
+import { withPostgresCommand } from './with-postgres.command.js';
 import type { CommandGroup } from './program.js';
 
 /** In the order in which the help lists them. */
 export const commandGroups: CommandGroup[] = [
   initCommand,
   generateCommand,
+  withPostgresCommand,
   serveCommand,
   migrateCommand,
   seedCommand,

@@ -46,7 +46,10 @@ function wire(project: Project, imported: boolean): { types: string[]; next: str
     ? extendDatabase(project, connection)
     : {
         migrate: true,
-        next: ['Set DATABASE_URL in the environment or in .env: postgres://user:password@localhost/name'],
+        next: [
+          'Set DATABASE_URL in the environment or in .env: postgres://user:password@localhost/name. ' +
+            `Or, to use the embedded PostgreSQL: npx annals with-postgres ${packageManagerOf(project)} run start`,
+        ],
       };
 
   if (!imported) {
