@@ -9,7 +9,7 @@ type Env = Record<string, string | undefined>;
 const INHERITED =
   /^(HOME|USER|LANG|TMPDIR|NODE_EXTRA_CA_CERTS|(https?|no)_proxy|npm_config_(registry|cache|cafile|userconfig))$/i;
 
-/** A user's shell: neither the app's settings nor the programs of this repository's node_modules. */
+/** A user's shell: neither the app's settings, POSTGRES_BIN among them, nor the programs of this repository's node_modules. */
 const shell = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
   PATH: process.env
@@ -43,19 +43,25 @@ export class Folder {
 
   /** Starts a server, and waits until it prints its address. */
   async serve(command: string, env?: Env) {
-    const { child, printed, ended } = this.spawn(command, { PORT: '0', ...env }, true);
-    const address = () => /http:\/\/[\w.]+:\d+(?=\s)/.exec(printed.stdout)?.[0];
+    const { match, stop } = await this.start(command, /http:\/\/[\w.]+:\d+(?=\s)/, { PORT: '0', ...env });
+    return { url: match, stop };
+  }
+
+  /** Starts a command that keeps running, and waits until it prints a match. */
+  async start(command: string, ready: RegExp, env?: Env) {
+    const { child, printed, ended } = this.spawn(command, env, true);
+    const found = () => ready.exec(printed.stdout)?.[0];
     /** As Ctrl-C does, to the whole process group. */
     const stop = () => {
       if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGINT');
       return ended;
     };
     await eventually(() => {
-      if (!address() && child.exitCode === null) throw new Error('Still starting');
+      if (!found() && child.exitCode === null) throw new Error('Still starting');
     }, 180_000).catch(stop);
-    const url = address();
-    if (!url) throw new Error(`\`${command}\` did not serve:\n${printed.stdout}${printed.stderr}`);
-    return { url, stop };
+    const match = found();
+    if (!match) throw new Error(`\`${command}\` did not start:\n${printed.stdout}${printed.stderr}`);
+    return { match, stop };
   }
 
   has(file: string): boolean {
