@@ -51,15 +51,13 @@ describe('the tutorial, word for word', () => {
   });
 });
 
-it("has the README's first commands among the tutorial's, in their order", () => {
-  const commandsOf = (page: string, ...headings: string[]) =>
+it("begins with the README's commands, file and answer", () => {
+  const typed = (page: string, ...headings: string[]) =>
     headings
       .flatMap((heading) => sectionsOf(page).get(heading)!)
-      .flatMap(({ language, text }) => (language === 'sh' ? text.trim().split('\n') : []))
-      .map((line) => line.replace(/ +#.*/, ''));
-  const tutorial = commandsOf('docs/tutorial.md', 'A project', 'A first event');
+      .flatMap(({ text }) => text.replace(/ +#.*/g, '').split('\n'));
+  // The README starts inside a project, so after `nest new` and `cd`.
+  const tutorial = typed('docs/tutorial.md', 'A project', 'A first event').slice(2);
 
-  expect(commandsOf('README.md', 'Use the library')).toEqual(
-    tutorial.filter((command) => /^(npm|npx annals) /.test(command)),
-  );
+  expect(typed('README.md', 'Install', 'A first event')).toEqual(tutorial);
 });
