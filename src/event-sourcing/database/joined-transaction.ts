@@ -86,6 +86,12 @@ export class JoinedTransaction implements Transaction {
     return results.slice(1, -1);
   }
 
+  /** Takes the work back and stays open, so that it can be read from even after an SQL error. */
+  async undo(): Promise<void> {
+    if (this.open && !this.runner.isReleased)
+      await this.connection.rollBack('ROLLBACK TO SAVEPOINT annals_command');
+  }
+
   async rollback(): Promise<void> {
     if (!this.open) return;
     this.open = false;

@@ -63,6 +63,7 @@ export class Committer {
       return storing;
     };
     let positions: number[];
+    unit.sent = true;
     try {
       positions = await traceAppend(sealed.events, () =>
         unit.schedule ? unit.schedule.commit({ ...sealed, sql }, store) : store({ ...sealed, sql }),

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AggregateCache } from '../aggregates/aggregate-cache.js';
+import type { HeldAggregate } from '../aggregates/held-aggregate.js';
 import { AnnalsError } from '../annals-error.js';
 import { JoinedTransaction } from '../database/joined-transaction.js';
 import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
@@ -8,7 +9,7 @@ import { EventStore } from '../store/event-store.js';
 import { WriteConflictError } from '../store/store-errors.js';
 import type { UnitOfWork } from './unit-of-work.js';
 
-/** A handler that throws never reaches the version check of a commit, so it gets one here. */
+/** A command that fails before its write never reaches the version check of a commit, so it gets one here. */
 @Injectable()
 export class Refusals {
   constructor(
@@ -20,8 +21,7 @@ export class Refusals {
   /** Fails with `WriteConflictError` if the error may have come from stale state. */
   async confirm(error: unknown, unit: UnitOfWork): Promise<void> {
     const read = [...unit.aggregates.values()].filter(({ origin }) => origin !== 'created');
-    // One aggregate from the store was current at some moment. Several may never have been so together.
-    if (read.length > 1 || read[0]?.origin === 'cache') {
+    if (mayBeStale(read, unit)) {
       const heads = await this.store.heads(read.map(({ aggregate }) => aggregate.id));
       const stale = read.filter(({ head }, index) => head?.eventId !== heads[index]?.eventId);
       if (stale.length > 0) throw new WriteConflictError(stale.map(({ aggregate }) => aggregate.id));
@@ -34,4 +34,13 @@ export class Refusals {
     if (routine && unit.untouched && !(unit.transaction instanceof JoinedTransaction))
       for (const { aggregate } of read) this.cache.put(aggregate);
   }
+}
+
+/**
+ * One aggregate from the store was current at some moment. It may never have been so together with another, or
+ * with the rows that the command's own SQL met, unless it was locked.
+ */
+function mayBeStale(read: readonly HeldAggregate[], { locked, connected }: UnitOfWork): boolean {
+  if (read.every(({ aggregate }) => locked?.has(aggregate.id))) return false;
+  return read.length > 1 || read[0].origin === 'cache' || connected;
 }

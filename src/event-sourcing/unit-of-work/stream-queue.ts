@@ -24,22 +24,20 @@ interface Turn {
 export class StreamQueue {
   private readonly turns = new Map<string, Turn>();
 
-  /** Takes the stream if it is free. */
+  /** Takes the stream if it is free. A unit that queues takes its streams in order, and so none beside those. */
   tryEnter(unit: UnitOfWork, id: string): boolean {
-    if (this.turns.has(id)) return false;
-    this.turns.set(id, { holder: unit, waiting: undefined });
-    (unit.turns ??= []).push(id);
-    return true;
+    return !unit.queuing && this.take(unit, id);
   }
 
   /** Tells whether it had to wait. */
   async enter(unit: UnitOfWork, streamIds: readonly string[], early?: () => boolean): Promise<boolean> {
+    if (unit.queuing) return false;
     const mayWait = !unit.turns && !unit.connected;
     const own = (unit.turns ??= []);
     let waited = false;
     for (const id of [...streamIds].sort()) {
-      if (this.tryEnter(unit, id) || !mayWait || unit.connected || own.includes(id)) continue;
-      waited = true;
+      if (this.take(unit, id) || !mayWait || unit.connected || own.includes(id)) continue;
+      waited = unit.queuing = true;
       const isTurn = await this.wait(id, unit, early);
       if (unit.turns !== own) {
         if (isTurn) this.pass(id);
@@ -47,6 +45,7 @@ export class StreamQueue {
       }
       if (isTurn) own.push(id);
     }
+    unit.queuing = false;
     return waited;
   }
 
@@ -64,6 +63,13 @@ export class StreamQueue {
   leave(unit: UnitOfWork): void {
     for (const id of unit.turns ?? []) this.pass(id);
     unit.turns = undefined;
+  }
+
+  private take(unit: UnitOfWork, id: string): boolean {
+    if (this.turns.has(id)) return false;
+    this.turns.set(id, { holder: unit, waiting: undefined });
+    (unit.turns ??= []).push(id);
+    return true;
   }
 
   private pass(id: string): void {

@@ -8,6 +8,7 @@ import { isTransient, sqlStateOf } from '../database/database-error.js';
 import { Database } from '../database/database.js';
 import { JoinedTransaction } from '../database/joined-transaction.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
+import { isPassing } from '../outages/passing-error.js';
 import { ErasedMeanwhileError } from '../privacy/erasure-barrier.js';
 import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { InlineProjections } from '../projections/inline-projections.js';
@@ -99,7 +100,10 @@ export class Transactor {
       try {
         if (options.join) unit.transaction = await this.join(options.join);
         if (contested.length > 0) await this.queue.enter(unit, contested);
-        if (conflicts >= FIRST_LOCKING_RETRY) await this.committer.lock(unit, contested);
+        if (conflicts >= FIRST_LOCKING_RETRY && this.database) {
+          await this.committer.lock(unit, contested);
+          unit.locked = new Set(contested);
+        }
         const scope = { metadata: currentScope().metadata, unit };
         return await inScope(scope, () => this.attempt(unit, work, repeatable));
       } catch (error) {
@@ -154,6 +158,9 @@ export class Transactor {
       this.afterCommit.run(unit, events);
       return { value, position };
     } catch (error) {
+      // Once the write is sent, a stream may have changed by that very write, so nothing is reconsidered.
+      if (!unit.sent && !(error instanceof WriteConflictError))
+        return this.reconsider(error, unit, repeatable);
       if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
       if (!repeatable || !(error instanceof AnnalsError) || error.kind !== 'conflict') throw error;
       // The first request with this key may be what this one collided with.
@@ -162,17 +169,16 @@ export class Transactor {
     }
   }
 
-  /** A refusal stands only if it was not decided from stale state, and is not the echo of a repeat. */
+  /** A failure stands only if it did not come from stale state, and is not the echo of a repeat. */
   private async reconsider<T>(
     error: unknown,
     unit: UnitOfWork,
     repeatable?: Repeatable,
   ): Promise<Outcome<T>> {
     if (sqlStateOf(error) === '25P02') throw swallowedSqlError();
-    if (sqlStateOf(error) !== undefined || (error instanceof AnnalsError && error.kind === 'unavailable'))
-      throw error;
-    // Outside a caller's transaction, the connection is given back first: it may be unusable after an SQL error.
-    if (!(unit.transaction instanceof JoinedTransaction)) await unit.end();
+    if (isPassing(error)) throw error;
+    // After an SQL error, even one that was caught, nothing can be read until the work is rolled back.
+    await (unit.transaction instanceof JoinedTransaction ? unit.transaction.undo() : unit.end());
     const repeat = repeatable && (await this.firstOutcome<T>(repeatable));
     if (repeat) return repeat;
     await this.refusals.confirm(error, unit);

@@ -61,6 +61,12 @@ export class UnitOfWork {
   command?: string;
   /** The streams on which it has its turn, once it has asked for any. */
   turns?: string[];
+  /** Whether it is waiting for turns. */
+  queuing = false;
+  /** The streams that were locked in the database before anything was read. */
+  locked?: ReadonlySet<string>;
+  /** Whether its write has gone to the store, which checks the versions before all else. */
+  sent = false;
   /** The last event of its write, while that is on its way and another unit may go on from it. */
   offered?: NewEvent;
   /** The aggregate that it took over before the unit that had it ended. */

@@ -38,6 +38,10 @@ interface Member {
   outcome?: 'stored' | 'failed';
 }
 
+function isFollowing({ leader }: Member): boolean {
+  return leader !== undefined && leader.member.outcome !== 'stored';
+}
+
 /** Lets the writes that are ready together share one round trip and one commit, but never a failure. */
 export class GroupCommit {
   private waiting: Member[] = [];
@@ -124,16 +128,18 @@ export class GroupCommit {
       return [];
     } catch (error) {
       const writes = group.map(({ write }) => write);
-      const culprits = new Map([...culpritsOf(error), ...outdatedAmong(writes, error)]);
-      for (const [index, own] of culprits) this.fail(group[index], own);
+      const [culprits, outdated] = [culpritsOf(error), outdatedAmong(writes, error)];
+      // A follower may be at fault only through a state that is never stored. It is judged after its leader.
+      for (const [index, own] of culprits) if (!isFollowing(group[index])) this.fail(group[index], own);
+      for (const [index, own] of outdated) this.fail(group[index], own);
       // Without an answer the group may have been committed, so it must not be sent again.
       if (error instanceof DatabaseError && !error.answered)
         for (const member of group) this.fail(member, error);
       const left = group.filter(({ outcome }) => !outcome);
-      const followers = left.filter(({ leader }) => leader && leader.member.outcome !== 'stored');
+      const followers = left.filter(isFollowing);
       this.waiting.unshift(...followers);
       const others = left.filter((member) => !followers.includes(member));
-      if (culprits.size > 0) return others;
+      if (culprits.size + outdated.size > 0) return others;
       for (const member of others) void this.commitAlone(member);
       return [];
     }
