@@ -1,12 +1,12 @@
 import { KeyRound, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Button, Empty, Segments, Table, type Column } from '../../shared';
+import { Badge, Button, Empty, Segments, type Column } from '../../shared';
 import { usePages } from '../api/reading';
 import type { Account } from '../api/resources';
 import { announce, write } from '../api/writing';
 import { capitalized } from '../format/words';
 import { useDialog } from '../forms/dialogs';
-import { Listing } from '../parts/listing';
+import { ListedTable } from '../parts/listed-table';
 import { Menu } from '../parts/menu';
 import { CustomerLink, Named, None } from '../parts/named';
 import { Page } from '../shell/page';
@@ -62,11 +62,13 @@ export function AccountsPage(): ReactNode {
           ]}
         />
       </div>
-      <div className="card">
-        <Listing pages={accounts} q={q} empty={<Empty icon={KeyRound} title="No account has this role" />}>
-          {(rows) => <Table label="Accounts" columns={COLUMNS} rows={rows} rowKey={({ id }) => id} />}
-        </Listing>
-      </div>
+      <ListedTable
+        label="Accounts"
+        columns={COLUMNS}
+        pages={accounts}
+        q={q}
+        empty={<Empty icon={KeyRound} title="No account has this role" />}
+      />
     </Page>
   );
 }

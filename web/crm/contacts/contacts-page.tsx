@@ -1,11 +1,11 @@
 import { Plus, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Empty, Table, type Column } from '../../shared';
+import { Button, Empty, type Column } from '../../shared';
 import { usePages } from '../api/reading';
 import type { Contact } from '../api/resources';
 import { ERASED } from '../format/words';
 import { useDialog } from '../forms/dialogs';
-import { Listing } from '../parts/listing';
+import { ListedTable } from '../parts/listed-table';
 import { CustomerLink, Email, Named, Phone } from '../parts/named';
 import { Page } from '../shell/page';
 import { Search, useParam } from '../shell/url-state';
@@ -48,28 +48,19 @@ export function ContactsPage(): ReactNode {
       <div className="row">
         <Search label="Search contacts" />
       </div>
-      <div className="card">
-        <Listing
-          pages={contacts}
-          q={q}
-          empty={
-            <Empty icon={Users} title="No contacts yet">
-              Contacts are the people who work for your customers.
-            </Empty>
-          }
-        >
-          {(rows) => (
-            <Table
-              label="Contacts"
-              columns={COLUMNS}
-              rows={rows}
-              rowKey={({ id }) => id}
-              sort={sort}
-              onSort={setSort}
-            />
-          )}
-        </Listing>
-      </div>
+      <ListedTable
+        label="Contacts"
+        columns={COLUMNS}
+        sort={sort}
+        onSort={setSort}
+        pages={contacts}
+        q={q}
+        empty={
+          <Empty icon={Users} title="No contacts yet">
+            Contacts are the people who work for your customers.
+          </Empty>
+        }
+      />
     </Page>
   );
 }

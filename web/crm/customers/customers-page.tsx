@@ -1,12 +1,12 @@
 import { Archive, Building2, Download, Plus, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Button, Empty, Segments, Table, type Column } from '../../shared';
+import { Button, Empty, Segments, type Column } from '../../shared';
 import { usePages } from '../api/reading';
 import type { Customer } from '../api/resources';
 import { ERASED } from '../format/words';
 import { useDialog } from '../forms/dialogs';
-import { Listing } from '../parts/listing';
+import { ListedTable } from '../parts/listed-table';
 import { Email, Named } from '../parts/named';
 import { Page } from '../shell/page';
 import { Search, useParam } from '../shell/url-state';
@@ -97,32 +97,23 @@ export function CustomersPage(): ReactNode {
           ))}
         </select>
       </div>
-      <div className="card">
-        <Listing
-          pages={customers}
-          q={q}
-          empty={
-            archived === 'true' ? (
-              <Empty icon={Archive} title="No archived customers" />
-            ) : (
-              <Empty icon={Building2} title="No customers yet">
-                Add your first customer, or import them from a spreadsheet.
-              </Empty>
-            )
-          }
-        >
-          {(rows) => (
-            <Table
-              label="Customers"
-              columns={COLUMNS}
-              rows={rows}
-              rowKey={({ id }) => id}
-              sort={sort}
-              onSort={setSort}
-            />
-          )}
-        </Listing>
-      </div>
+      <ListedTable
+        label="Customers"
+        columns={COLUMNS}
+        sort={sort}
+        onSort={setSort}
+        pages={customers}
+        q={q}
+        empty={
+          archived === 'true' ? (
+            <Empty icon={Archive} title="No archived customers" />
+          ) : (
+            <Empty icon={Building2} title="No customers yet">
+              Add your first customer, or import them from a spreadsheet.
+            </Empty>
+          )
+        }
+      />
     </Page>
   );
 }

@@ -1,12 +1,12 @@
 import { Handshake } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Empty, Segments, Table, type Column } from '../../shared';
+import { Empty, Segments, type Column } from '../../shared';
 import { usePages } from '../api/reading';
 import type { Deal, Pipeline } from '../api/resources';
 import { money } from '../format/money';
 import { ERASED } from '../format/words';
-import { Listing } from '../parts/listing';
+import { ListedTable } from '../parts/listed-table';
 import { CustomerLink } from '../parts/named';
 import { Search, useParam } from '../shell/url-state';
 import { CloseDate, DealBadge } from './deal-state';
@@ -76,20 +76,15 @@ export function DealList({ pipeline }: { pipeline: Pipeline }): ReactNode {
           ))}
         </select>
       </div>
-      <div className="card">
-        <Listing pages={deals} q={q} empty={<Empty icon={Handshake} title="No deals here" />}>
-          {(rows) => (
-            <Table
-              label="Deals"
-              columns={COLUMNS}
-              rows={rows}
-              rowKey={({ id }) => id}
-              sort={sort}
-              onSort={setSort}
-            />
-          )}
-        </Listing>
-      </div>
+      <ListedTable
+        label="Deals"
+        columns={COLUMNS}
+        sort={sort}
+        onSort={setSort}
+        pages={deals}
+        q={q}
+        empty={<Empty icon={Handshake} title="No deals here" />}
+      />
     </>
   );
 }
