@@ -12,7 +12,7 @@ export class SignUp extends DomainCommand<AccountView> {
   @IsUUID() readonly customerId!: string;
   @IsUUID() readonly accountId!: string;
   @CustomerName() readonly name!: string;
-  @CustomerEmail({ required: true }) readonly email!: string;
+  @CustomerEmail('required') readonly email!: string;
   @ApiProperty() @IsLogin() @Personal({ subject: 'accountId' }) readonly login!: string;
   @ApiProperty({ format: 'password' }) @IsPassword() @Secret() readonly password!: string;
 }

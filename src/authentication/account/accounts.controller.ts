@@ -17,6 +17,7 @@ import {
   OpenApi,
   Paging,
   Roles,
+  valid,
   VersionTagInterceptor,
   Write,
   type PageRequest,
@@ -25,7 +26,6 @@ import { AccountFilter, ListAccounts } from '../account-list/list-accounts.js';
 import { hidingPassword } from '../http/hiding-password.js';
 import { idPipe } from '../http/id.pipe.js';
 import { PrivateAnswers } from '../http/private-answers.interceptor.js';
-import { valid } from '../http/valid.pipe.js';
 import { ResetPassword } from '../password/reset-password.js';
 import { AccountChanges, AccountPage, AccountResource, NewAccount, PasswordReset } from './account.bodies.js';
 import { AssignRole } from './assign-role.js';

@@ -1,11 +1,10 @@
 import { Body, Controller, Get, HttpCode, Ip, Post, UseInterceptors } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { Commands, type TransactionOptions } from '../../event-sourcing/index.js';
-import { CurrentPrincipal, OpenApi, VersionTagInterceptor, Write } from '../../platform/api/index.js';
+import { CurrentPrincipal, OpenApi, valid, VersionTagInterceptor, Write } from '../../platform/api/index.js';
 import type { SignedIn } from '../http/access.guard.js';
 import { hidingPassword } from '../http/hiding-password.js';
 import { PrivateAnswers } from '../http/private-answers.interceptor.js';
-import { valid } from '../http/valid.pipe.js';
 import { ChangePassword } from '../password/change-password.js';
 import { Throttle } from '../session/throttle.js';
 import { AccountResource, PasswordChange } from './account.bodies.js';

@@ -4,6 +4,10 @@ import type { Clock } from '../../event-sourcing/index.js';
 
 const MAX_SHARING = 32;
 
+/*
+ * This joins the library's tables, by columns that the stored format keeps for good. Through EventLog, the
+ * account's state would cost every request a second round trip, and an erasure, which appends no event, would not show.
+ */
 const SELECT = `
   SELECT encode(token_hash, 'hex') AS hash, id, account_id AS "accountId", epoch, concat(
     (SELECT e.id FROM annals.events e WHERE stream_id = account_id ORDER BY version DESC LIMIT 1),

@@ -19,6 +19,7 @@ import {
   OpenApi,
   Paging,
   Public,
+  valid,
   type PageRequest,
 } from '../../platform/api/index.js';
 import type { SignedIn } from '../http/access.guard.js';
@@ -27,7 +28,6 @@ import type { Reply, Request } from '../http/exchange.js';
 import { idPipe } from '../http/id.pipe.js';
 import { PrivateAnswers } from '../http/private-answers.interceptor.js';
 import { clearTokenCookie, setTokenCookie } from '../http/token.js';
-import { valid } from '../http/valid.pipe.js';
 import { OPTIONS, type AuthenticationOptions } from '../options.js';
 import { Credentials, SessionPage, TicketResource } from './session.bodies.js';
 import { Sessions } from './sessions.js';

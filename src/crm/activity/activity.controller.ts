@@ -1,12 +1,25 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiOperation, ApiQuery, ApiTags } from '@nestjs/swagger';
-import { InvalidInputError, type Page } from '../../event-sourcing/index.js';
-import { CurrentPrincipal, Paging, type PageRequest, type Principal } from '../../platform/api/index.js';
-import { ApiPageResponse } from '../../platform/http/api-page.js';
+import { ApiTags } from '@nestjs/swagger';
+import type { Page } from '../../event-sourcing/index.js';
+import {
+  CurrentPrincipal,
+  Paging,
+  valid,
+  type PageRequest,
+  type Principal,
+} from '../../platform/api/index.js';
 import { visibleCustomers } from '../customer/customer-access.js';
-import { CUSTOMER_ID } from '../customer/customer-command.js';
+import { field } from '../fields/field.js';
+import { isId } from '../fields/id-fields.js';
+import { Lists } from '../http/operation.js';
 import { ActivityItem, ListActivity, type ActivityFilter } from './list-activity.js';
+
+const isUuid = (value: unknown): boolean => typeof value === 'string' && isId(value.toLowerCase());
+
+class ActivitySearch {
+  @field('optional', 'a UUID', isUuid, { type: String, format: 'uuid' }) readonly customerId?: string;
+}
 
 /** Shows what has been happening. */
 @ApiTags('activity')
@@ -15,24 +28,20 @@ export class ActivityController {
   constructor(private readonly queries: QueryBus) {}
 
   @Get()
-  @ApiOperation({ summary: 'Read the feed, newest first. An event appears a moment after its command.' })
-  @ApiQuery({ name: 'customerId', required: false, type: String, format: 'uuid' })
-  @ApiPageResponse(ActivityItem)
+  @Lists('Read the feed, newest first. An event appears a moment after its command.', ActivityItem)
   list(
-    @Query() { customerId }: Record<string, unknown>,
+    @Query(valid(ActivitySearch, 'ignore')) search: ActivitySearch,
     @Paging() page: PageRequest,
     @CurrentPrincipal() principal: Principal,
   ): Promise<Page<ActivityItem>> {
-    return this.queries.execute(new ListActivity(filterOf(customerId, principal), page));
+    return this.queries.execute(new ListActivity(filterOf(search, principal), page));
   }
 }
 
-function filterOf(customerId: unknown, principal: Principal): ActivityFilter {
+function filterOf({ customerId }: ActivitySearch, principal: Principal): ActivityFilter {
   const visible = visibleCustomers(principal);
   const sharedOnly = visible !== undefined;
   if (customerId === undefined) return { customerIds: visible, sharedOnly };
-  const id = typeof customerId === 'string' ? customerId.toLowerCase() : '';
-  if (!CUSTOMER_ID.test(id))
-    throw new InvalidInputError('The query', { customerId: ['customerId must be a UUID'] });
+  const id = customerId.toLowerCase();
   return { customerIds: visible?.filter((each) => each === id) ?? [id], sharedOnly };
 }

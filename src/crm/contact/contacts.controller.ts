@@ -1,4 +1,4 @@
-import { Body, Delete, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { Body, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
@@ -6,12 +6,12 @@ import {
   CurrentPrincipal,
   Paging,
   Roles,
+  valid,
   Write,
   type PageRequest,
   type Principal,
 } from '../../platform/api/index.js';
 import { visibleCustomers } from '../customer/customer-access.js';
-import { FilterPipe } from '../http/filter.pipe.js';
 import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { AddContact } from './add-contact.js';
@@ -33,7 +33,7 @@ export class ContactsController {
   @Roles('admin', 'staff', 'client')
   @Lists('List and search contacts', ContactView)
   list(
-    @Search(FilterPipe) filter: ContactFilter,
+    @Query(valid(ContactFilter, 'ignore')) filter: ContactFilter,
     @Paging() page: PageRequest,
     @CurrentPrincipal() principal: Principal,
   ): Promise<Page<ContactView>> {

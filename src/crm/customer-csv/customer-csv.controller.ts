@@ -12,8 +12,8 @@ import type { Request, Response } from 'express';
 import { createHash } from 'node:crypto';
 import { pipeline } from 'node:stream/promises';
 import type { TransactionOptions } from '../../event-sourcing/index.js';
-import { CurrentPrincipal, Roles, Write, type Principal } from '../../platform/api/index.js';
-import { ApiCustomerFilter, filterOf } from '../customer-list/list-filter.js';
+import { CurrentPrincipal, Roles, valid, Write, type Principal } from '../../platform/api/index.js';
+import { CustomerSearch, filterOf } from '../customer-list/list-filter.js';
 import { CustomerExport } from './customer-export.js';
 import { CustomerFile } from './customer-file.js';
 import { CustomerImport } from './customer-import.js';
@@ -75,15 +75,14 @@ export class CustomerCsvController {
 
   @Get('export')
   @ApiOperation({ summary: 'Download the list as CSV' })
-  @ApiCustomerFilter()
   @ApiProduces('text/csv')
   @ApiOkResponse({ type: String })
   async export(
-    @Query() query: Record<string, unknown>,
+    @Query(valid(CustomerSearch, 'ignore')) search: CustomerSearch,
     @CurrentPrincipal() principal: Principal,
     @Res() response: Response,
   ): Promise<void> {
-    const parts = this.exporter.parts(filterOf(query, principal));
+    const parts = this.exporter.parts(filterOf(search, principal));
     // Read before the answer starts, so that a failure still gets its status.
     const first = await parts.next();
     response.attachment('customers.csv').set('Cache-Control', 'no-store').write(first.value);

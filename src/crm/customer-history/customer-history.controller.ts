@@ -1,10 +1,10 @@
 import { Controller, Get } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { Page } from '../../event-sourcing/index.js';
 import { CurrentPrincipal, Paging, type PageRequest, type Principal } from '../../platform/api/index.js';
-import { ApiPageResponse } from '../../platform/http/api-page.js';
 import { CustomerId } from '../customer/customer-access.js';
+import { Lists } from '../http/operation.js';
 import { GetCustomerHistory, HistoryEntry } from './get-customer-history.js';
 
 /** Shows who changed what in a customer, and when. */
@@ -14,8 +14,7 @@ export class CustomerHistoryController {
   constructor(private readonly queries: QueryBus) {}
 
   @Get()
-  @ApiOperation({ summary: "Read a customer's history, oldest first" })
-  @ApiPageResponse(HistoryEntry)
+  @Lists("Read a customer's history, oldest first", HistoryEntry)
   async list(
     @CustomerId() customerId: string,
     @Paging() page: PageRequest,

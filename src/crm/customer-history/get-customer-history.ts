@@ -7,8 +7,8 @@ import {
   type Page,
   type PageOptions,
 } from '../../event-sourcing/index.js';
-import { CustomerNotFoundError } from '../customer/customer.errors.js';
 import { Customer } from '../customer/customer.js';
+import { RecordNotFoundError } from '../fields/record-not-found.js';
 
 /** One event in a customer's history. */
 export class HistoryEntry {
@@ -41,7 +41,7 @@ export class GetCustomerHistoryHandler {
   ) {}
 
   async execute({ customerId, page }: GetCustomerHistory): Promise<Page<HistoryEntry>> {
-    if (!(await this.aggregates.exists(Customer, customerId))) throw new CustomerNotFoundError();
+    if (!(await this.aggregates.exists(Customer, customerId))) throw new RecordNotFoundError('customer');
     const { items, next } = await this.log.read({ streamId: customerId }, page);
     return {
       items: items.map(({ id, type, version, recordedAt, data, metadata, erased }) => {

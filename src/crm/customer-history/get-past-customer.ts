@@ -1,8 +1,8 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import { AggregateNotFoundError, TimeTravel, WrongAggregateTypeError } from '../../event-sourcing/index.js';
-import { CustomerNotFoundError } from '../customer/customer.errors.js';
 import { Customer } from '../customer/customer.js';
 import type { CustomerView } from '../customer/customer.view.js';
+import { RecordNotFoundError } from '../fields/record-not-found.js';
 
 /** One customer, as it was at a time. */
 export class GetPastCustomer extends Query<CustomerView> {
@@ -24,7 +24,7 @@ export class GetPastCustomerHandler {
       return (await this.past.load(Customer, customerId, { time })).view();
     } catch (error) {
       const absent = error instanceof AggregateNotFoundError || error instanceof WrongAggregateTypeError;
-      throw absent ? new CustomerNotFoundError() : error;
+      throw absent ? new RecordNotFoundError('customer') : error;
     }
   }
 }

@@ -5,18 +5,19 @@ import type { Page } from '../../event-sourcing/index.js';
 import {
   CurrentPrincipal,
   Paging,
+  valid,
   VersionTagInterceptor,
   type PageRequest,
   type Principal,
 } from '../../platform/api/index.js';
-import { ApiPageResponse } from '../../platform/http/api-page.js';
 import { parseAsOf } from '../customer-history/as-of.js';
 import { GetPastCustomer } from '../customer-history/get-past-customer.js';
 import { CustomerId } from '../customer/customer-access.js';
 import { CustomerView } from '../customer/customer.view.js';
+import { Lists } from '../http/operation.js';
 import { GetCustomer } from './get-customer.js';
 import { ListCustomers } from './list-customers.js';
-import { ApiCustomerFilter, filterOf } from './list-filter.js';
+import { CustomerSearch, filterOf } from './list-filter.js';
 
 /** Turns requests into queries. */
 @ApiTags('customers')
@@ -26,15 +27,13 @@ export class CustomerListController {
   constructor(private readonly queries: QueryBus) {}
 
   @Get()
-  @ApiOperation({ summary: 'List, search and sort customers' })
-  @ApiCustomerFilter()
-  @ApiPageResponse(CustomerView)
+  @Lists('List, search and sort customers', CustomerView)
   list(
-    @Query() query: Record<string, unknown>,
+    @Query(valid(CustomerSearch, 'ignore')) search: CustomerSearch,
     @Paging() page: PageRequest,
     @CurrentPrincipal() principal: Principal,
   ): Promise<Page<CustomerView>> {
-    return this.queries.execute(new ListCustomers(filterOf(query, principal), page));
+    return this.queries.execute(new ListCustomers(filterOf(search, principal), page));
   }
 
   @Get(':id')

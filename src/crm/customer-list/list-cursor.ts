@@ -1,5 +1,5 @@
 import { invalidCursor } from '../../platform/api/index.js';
-import { CUSTOMER_ID } from '../customer/customer-command.js';
+import { isId } from '../fields/id-fields.js';
 
 /** The last row of a page, by the value that the list is sorted on and the id that breaks ties. */
 export interface Place {
@@ -16,6 +16,6 @@ export function toCursor({ key, id }: Place): string {
 export function fromCursor(cursor: string): Place {
   const text = Buffer.from(cursor, 'base64url').toString();
   const place = { id: text.slice(0, 36), key: text.slice(36) };
-  if (CUSTOMER_ID.test(place.id) && !place.key.includes('\0')) return place;
+  if (isId(place.id) && !place.key.includes('\0')) return place;
   throw invalidCursor();
 }

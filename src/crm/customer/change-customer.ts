@@ -9,7 +9,7 @@ import type { CustomerView } from './customer.view.js';
 export class ChangeCustomer extends CustomerCommand {
   static override readonly commandName = 'crm.ChangeCustomer';
 
-  @CustomerName({ required: false }) readonly name?: string;
+  @CustomerName('optional') readonly name?: string;
   @CustomerEmail() readonly email?: string | null;
 }
 

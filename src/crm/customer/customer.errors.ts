@@ -1,12 +1,5 @@
 import { DomainError } from '../../event-sourcing/index.js';
 
-/** There is no such customer, or the caller may not know of it. */
-export class CustomerNotFoundError extends DomainError {
-  constructor() {
-    super('not-found', 'There is no customer with this id.', 'not-found');
-  }
-}
-
 /** An archived customer was to be changed. */
 export class CustomerArchivedError extends DomainError {
   constructor(id: string) {

@@ -1,14 +1,8 @@
-import { Body, Controller, Delete, HttpCode, Patch, Post, UseInterceptors } from '@nestjs/common';
-import {
-  ApiCreatedResponse,
-  ApiNoContentResponse,
-  ApiOkResponse,
-  ApiOperation,
-  ApiTags,
-} from '@nestjs/swagger';
+import { Body, Delete, Patch, Post } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import { Commands, type TransactionOptions } from '../../event-sourcing/index.js';
-import { Roles, VersionTagInterceptor, Write } from '../../platform/api/index.js';
+import { Write } from '../../platform/api/index.js';
+import { Answers, Resource } from '../http/operation.js';
 import { ArchiveCustomer } from './archive-customer.js';
 import { ChangeCustomer } from './change-customer.js';
 import { CustomerId } from './customer-access.js';
@@ -18,23 +12,18 @@ import { RegisterCustomer } from './register-customer.js';
 import { RestoreCustomer } from './restore-customer.js';
 
 /** Turns requests into commands, which the bus validates. */
-@ApiTags('customers')
-@Controller('api/customers')
-@Roles('admin', 'staff')
-@UseInterceptors(VersionTagInterceptor)
+@Resource('customers')
 export class CustomersController {
   constructor(private readonly commands: Commands) {}
 
   @Post()
-  @ApiOperation({ summary: 'Register a customer' })
-  @ApiCreatedResponse({ type: CustomerView })
+  @Answers('Register a customer', CustomerView, 201)
   register(@Body() body: RegisterCustomer, @Write() write: TransactionOptions): Promise<CustomerView> {
     return this.commands.execute(RegisterCustomer.of({ ...body, customerId: uuid() }), write);
   }
 
   @Patch(':id')
-  @ApiOperation({ summary: 'Change the name, the email address or both' })
-  @ApiOkResponse({ type: CustomerView })
+  @Answers('Change the name, the email address or both', CustomerView)
   change(
     @CustomerId() customerId: string,
     @Body() body: ChangeCustomer,
@@ -44,25 +33,19 @@ export class CustomersController {
   }
 
   @Post(':id/promote')
-  @HttpCode(200)
-  @ApiOperation({ summary: 'Make a customer a VIP' })
-  @ApiOkResponse({ type: CustomerView })
+  @Answers('Make a customer a VIP', CustomerView)
   promote(@CustomerId() customerId: string, @Write() write: TransactionOptions): Promise<CustomerView> {
     return this.commands.execute(PromoteCustomer.of({ customerId }), write);
   }
 
   @Delete(':id')
-  @HttpCode(204)
-  @ApiOperation({ summary: 'Archive a customer, keeping its history' })
-  @ApiNoContentResponse()
+  @Answers('Archive a customer, keeping its history')
   archive(@CustomerId() customerId: string, @Write() write: TransactionOptions): Promise<CustomerView> {
     return this.commands.execute(ArchiveCustomer.of({ customerId }), write);
   }
 
   @Post(':id/restore')
-  @HttpCode(200)
-  @ApiOperation({ summary: 'Bring an archived customer back' })
-  @ApiOkResponse({ type: CustomerView })
+  @Answers('Bring an archived customer back', CustomerView)
   restore(@CustomerId() customerId: string, @Write() write: TransactionOptions): Promise<CustomerView> {
     return this.commands.execute(RestoreCustomer.of({ customerId }), write);
   }

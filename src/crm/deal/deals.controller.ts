@@ -1,11 +1,10 @@
-import { Body, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { Body, Get, Patch, Post, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
-import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
+import { Paging, valid, Write, type PageRequest } from '../../platform/api/index.js';
 import { GetDeal } from './get-deal.js';
 import { DealFilter, ListDeals } from './list-deals.js';
-import { FilterPipe } from '../http/filter.pipe.js';
 import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { ChangeDeal } from './change-deal.js';
@@ -26,7 +25,10 @@ export class DealsController {
 
   @Get()
   @Lists('List and search deals', DealView)
-  list(@Search(FilterPipe) filter: DealFilter, @Paging() page: PageRequest): Promise<Page<DealView>> {
+  list(
+    @Query(valid(DealFilter, 'ignore')) filter: DealFilter,
+    @Paging() page: PageRequest,
+  ): Promise<Page<DealView>> {
     return this.queries.execute(new ListDeals(filter, page));
   }
 

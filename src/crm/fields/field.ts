@@ -25,7 +25,7 @@ export function field(
 }
 
 /** One of a few words. */
-export function OneOf(words: readonly string[]): PropertyDecorator {
+export function OneOf(words: readonly string[], description?: string): PropertyDecorator {
   const holds = (value: unknown): boolean => words.includes(value as string);
-  return field('optional', `one of ${words.join(', ')}`, holds, { type: String, enum: words });
+  return field('optional', `one of ${words.join(', ')}`, holds, { type: String, enum: words, description });
 }

@@ -1,9 +1,8 @@
-import { CUSTOMER_ID } from '../customer/customer-command.js';
 import { field, type Presence } from './field.js';
 
-/** Whether a value is a UUID in lower case. */
+/** Whether a value is a UUID in lower case. Two spellings would be two streams, but one row. */
 export function isId(value: unknown): value is string {
-  return typeof value === 'string' && CUSTOMER_ID.test(value);
+  return typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value);
 }
 
 /** An id that comes from the route or is made by the controller, and so is no part of the body. */

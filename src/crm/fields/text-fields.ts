@@ -34,10 +34,10 @@ export function FreeText(presence: Presence = 'required'): PropertyDecorator {
   });
 }
 
-/** An email address, or none. */
-export function Email(): PropertyDecorator {
+/** An email address. */
+export function Email(presence: Presence = 'nullable'): PropertyDecorator {
   const holds = (value: unknown): boolean => isText(value, 254, /[\p{Cc}\p{Cs}]/u) && isEmail(value.trim());
-  return field('nullable', 'an email address', holds, { type: String, format: 'email' });
+  return field(presence, 'an email address', holds, { type: String, format: 'email', maxLength: 254 });
 }
 
 /** A phone number as people write it, or none. */

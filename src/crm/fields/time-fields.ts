@@ -12,7 +12,7 @@ function isDay(value: unknown): boolean {
 }
 
 /** A time without a zone is refused: its meaning would depend on where the server stands. */
-export function isTime(value: unknown): boolean {
+function isTime(value: unknown): boolean {
   return typeof value === 'string' && isDay(TIME.exec(value)?.[1]) && !Number.isNaN(Date.parse(value));
 }
 

@@ -1,9 +1,8 @@
-import { Body, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { Body, Get, Patch, Post, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
-import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
-import { FilterPipe } from '../http/filter.pipe.js';
+import { Paging, valid, Write, type PageRequest } from '../../platform/api/index.js';
 import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { CancelFollowUp } from './cancel-follow-up.js';
@@ -24,7 +23,10 @@ export class FollowUpsController {
 
   @Get()
   @Lists('List follow-ups, the earliest due first', FollowUpView)
-  list(@Search(FilterPipe) filter: FollowUpFilter, @Paging() page: PageRequest): Promise<Page<FollowUpView>> {
+  list(
+    @Query(valid(FollowUpFilter, 'ignore')) filter: FollowUpFilter,
+    @Paging() page: PageRequest,
+  ): Promise<Page<FollowUpView>> {
     return this.queries.execute(new ListFollowUps(filter, page));
   }
 

@@ -1,9 +1,8 @@
-import { Body, Delete, Get, Patch, Post, Query as Search } from '@nestjs/common';
+import { Body, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
-import { Paging, Write, type PageRequest } from '../../platform/api/index.js';
-import { FilterPipe } from '../http/filter.pipe.js';
+import { Paging, valid, Write, type PageRequest } from '../../platform/api/index.js';
 import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { AddNote } from './add-note.js';
@@ -23,7 +22,10 @@ export class NotesController {
 
   @Get()
   @Lists('List notes, newest first', NoteView)
-  list(@Search(FilterPipe) filter: NoteFilter, @Paging() page: PageRequest): Promise<Page<NoteView>> {
+  list(
+    @Query(valid(NoteFilter, 'ignore')) filter: NoteFilter,
+    @Paging() page: PageRequest,
+  ): Promise<Page<NoteView>> {
     return this.queries.execute(new ListNotes(filter, page));
   }
 

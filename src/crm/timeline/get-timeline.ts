@@ -2,8 +2,8 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource, In } from 'typeorm';
 import { AggregateRepository, type Page, type PageOptions } from '../../event-sourcing/index.js';
 import { CustomerRow } from '../customer-list/customer.row.js';
-import { CustomerNotFoundError } from '../customer/customer.errors.js';
 import { DealRow } from '../deal/deal.row.js';
+import { RecordNotFoundError } from '../fields/record-not-found.js';
 import { byTime, readPage } from '../listing/keyset.js';
 import { rowsWhere } from '../listing/rows-where.js';
 import { Pipeline } from '../pipeline/pipeline.js';
@@ -33,7 +33,7 @@ export class GetTimelineHandler {
 
   async execute({ customerId, audience, page }: GetTimeline): Promise<Page<TimelineEntry>> {
     const { manager } = this.dataSource;
-    if (!(await manager.existsBy(CustomerRow, { id: customerId }))) throw new CustomerNotFoundError();
+    if (!(await manager.existsBy(CustomerRow, { id: customerId }))) throw new RecordNotFoundError('customer');
     const query = rowsWhere(manager, TimelineRow, { customerId });
     if (audience === 'client') query.andWhere({ subject: In(CLIENT_SUBJECTS) });
     const { items, next } = await readPage(query, { recordedAt: byTime('recordedAt') }, '-recordedAt', page);

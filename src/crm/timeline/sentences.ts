@@ -1,4 +1,5 @@
 import type { Type } from '@nestjs/common';
+import { eventNameOf } from '../../event-sourcing/index.js';
 import { ContactAdded, ContactChanged, ContactRemoved } from '../contact/contact.events.js';
 import {
   CustomerArchived,
@@ -98,8 +99,7 @@ const SENTENCES = new Map([
 /** The events that concern a customer, its contacts, notes, deals and follow-ups. */
 export const CUSTOMER_EVENTS = [...SENTENCES.keys()] as [CustomerEventType, ...CustomerEventType[]];
 
-/** Relies on each of these events being stored under `crm.` and the name of its class. */
-const BY_TYPE = new Map([...SENTENCES].map(([type, sentence]) => [`crm.${type.name}`, sentence]));
+const BY_TYPE = new Map([...SENTENCES].map(([type, sentence]) => [eventNameOf(type), sentence]));
 
 /** What an event did, in one English sentence. */
 export function sentenceOf(type: string, data: object, names: Names): string {

@@ -3,5 +3,6 @@ export type { Principal, Role } from './access.js';
 /** @internal Its types are those of `@nestjs/swagger`, which a host may lack. */
 export { describeForOpenApi, OpenApi } from './open-api-decorators.js';
 export { invalidCursor, Paging, type PageRequest } from './paging.js';
+export { valid } from './valid.pipe.js';
 export { VersionTagInterceptor } from './version-tag.interceptor.js';
 export { Write } from './write.js';
