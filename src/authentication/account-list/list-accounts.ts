@@ -2,7 +2,14 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import { IsIn, IsOptional, Matches } from 'class-validator';
 import { DataSource } from 'typeorm';
 import type { Page } from '../../event-sourcing/index.js';
-import { invalidCursor, OpenApi, ROLES, type PageRequest, type Role } from '../../platform/api/index.js';
+import {
+  fromCursor,
+  OpenApi,
+  ROLES,
+  toCursor,
+  type PageRequest,
+  type Role,
+} from '../../platform/api/index.js';
 import type { AccountView } from '../account/account.js';
 import { IsClientId } from '../account/connect-account-to-client.js';
 import { loginKey } from '../account/login.js';
@@ -41,25 +48,16 @@ export class ListAccountsHandler {
     if (q) query.andWhere('strpos(account.sortKey, :part) > 0', { part: loginKey(q) });
     if (role) query.andWhere({ role });
     if (customerId) query.andWhere({ clientId: customerId });
-    if (cursor) query.andWhere('(account.sortKey, account.id) > (:sortKey, :id)', placeOf(cursor));
+    if (cursor) query.andWhere('(account.sortKey, account.id) > (:key, :id)', fromCursor('login', cursor));
     const rows = await query
       .orderBy('account.sortKey')
       .addOrderBy('account.id')
       .limit(limit + 1)
       .getMany();
+    const last = rows.length > limit ? rows[limit - 1] : undefined;
     return {
       items: rows.slice(0, limit).map(viewOf),
-      next: rows.length > limit ? cursorAt(rows[limit - 1]) : null,
+      next: last ? toCursor('login', { key: last.sortKey, id: last.id }) : null,
     };
   }
-}
-
-function cursorAt({ id, sortKey }: AccountRow): string {
-  return Buffer.from(`${id}/${sortKey}`).toString('base64url');
-}
-
-function placeOf(cursor: string): { id: string; sortKey: string } {
-  const match = /^([\da-f-]{36})\/(\P{Cc}*)$/u.exec(Buffer.from(cursor, 'base64url').toString());
-  if (!match) throw invalidCursor();
-  return { id: match[1], sortKey: match[2] };
 }

@@ -1,11 +1,9 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import { ApiProperty } from '@nestjs/swagger';
-import { InjectRepository } from '@nestjs/typeorm';
-import { In, Repository } from 'typeorm';
+import { DataSource, In } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
-import { invalidCursor } from '../../platform/api/index.js';
-import { CustomerRow } from '../customer-list/customer.row.js';
-import { fromCursor, toCursor } from '../customer-list/list-cursor.js';
+import { fromCursor, toCursor } from '../../platform/api/index.js';
+import { withCustomerNames } from '../listing/customer-names.js';
 import { ActivityRow } from './activity.row.js';
 
 /** One event in the feed. */
@@ -43,42 +41,38 @@ export class ListActivity extends Query<Page<ActivityItem>> {
 /** Handles `ListActivity`. */
 @QueryHandler(ListActivity)
 export class ListActivityHandler {
-  constructor(
-    @InjectRepository(ActivityRow) private readonly activity: Repository<ActivityRow>,
-    @InjectRepository(CustomerRow) private readonly customers: Repository<CustomerRow>,
-  ) {}
+  constructor(private readonly dataSource: DataSource) {}
 
   async execute({ filter, page: { limit = 50, cursor } }: ListActivity): Promise<Page<ActivityItem>> {
-    const query = this.activity.createQueryBuilder('a');
+    const { manager } = this.dataSource;
+    const query = manager.createQueryBuilder(ActivityRow, 'a');
     if (filter.customerIds) query.andWhere({ customerId: In([...filter.customerIds]) });
     if (filter.sharedOnly) query.andWhere({ shared: true });
     if (cursor !== undefined) {
-      const place = fromCursor(cursor);
-      if (!/^\d{1,18}$/.test(place.key)) throw invalidCursor();
+      const place = fromCursor('-position', cursor, (key) => /^\d{1,18}$/.test(key));
       query.andWhere('(a.position, a.eventId) < (:key, :id)', place);
     }
-    const found = await query
+    const rows = await query
       .orderBy('a.position', 'DESC')
       .addOrderBy('a.eventId', 'DESC')
       .limit(limit + 1)
       .getMany();
-    const rows = found.slice(0, limit);
-    const names = await this.namesOf(rows.map(({ customerId }) => customerId));
-    const last = found.length > limit ? rows[limit - 1] : undefined;
+    const last = rows.length > limit ? rows[limit - 1] : undefined;
     return {
-      items: rows.map(({ eventId, type, summary, customerId, streamId: subjectId, recordedAt, userId }) => {
-        const customerName = names.get(customerId) ?? null;
-        return { eventId, type, summary, customerId, customerName, subjectId, recordedAt, userId };
-      }),
-      next: last ? toCursor({ key: last.position, id: last.eventId }) : null,
+      items: await withCustomerNames(manager, rows.slice(0, limit).map(itemOf)),
+      next: last ? toCursor('-position', { key: last.position, id: last.eventId }) : null,
     };
   }
+}
 
-  private async namesOf(ids: string[]): Promise<Map<string, string | null>> {
-    const customers = await this.customers.find({
-      select: { id: true, name: true },
-      where: { id: In([...new Set(ids)]) },
-    });
-    return new Map(customers.map(({ id, name }) => [id, name]));
-  }
+function itemOf({
+  eventId,
+  type,
+  summary,
+  customerId,
+  streamId,
+  recordedAt,
+  userId,
+}: ActivityRow): ActivityItem {
+  return { eventId, type, summary, customerId, customerName: null, subjectId: streamId, recordedAt, userId };
 }

@@ -1,9 +1,9 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
+import type { Place } from '../../platform/api/index.js';
 import type { CustomerView } from '../customer/customer.view.js';
 import { fold } from './fold.js';
-import type { Place } from './list-cursor.js';
 import { ListOrder, type CustomerSort } from './list-order.js';
 import { toTrigramQuery } from './trigrams.js';
 

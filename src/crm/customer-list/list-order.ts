@@ -1,5 +1,5 @@
-import { invalidCursor } from '../../platform/api/index.js';
-import { fromCursor, toCursor, type Place } from './list-cursor.js';
+import { fromCursor, toCursor, type Place } from '../../platform/api/index.js';
+import { isTimeKey, sortsOf } from '../listing/keyset.js';
 
 const COLUMNS = { name: 'folded_name', email: 'folded_email', createdAt: 'registered_at' };
 
@@ -7,7 +7,7 @@ const COLUMNS = { name: 'folded_name', email: 'folded_email', createdAt: 'regist
 export type CustomerSort = `${'' | '-'}${keyof typeof COLUMNS}`;
 
 /** Every order that a list can have. */
-export const SORTS = Object.keys(COLUMNS).flatMap((name) => [name, `-${name}`]) as CustomerSort[];
+export const SORTS = sortsOf(COLUMNS);
 
 /** One order of the list, and the cursors that belong to it. */
 export class ListOrder {
@@ -20,14 +20,10 @@ export class ListOrder {
   }
 
   cursorAfter({ id, key }: { id: string; key: string | Date }): string {
-    return toCursor({ id, key: `${this.sort} ${typeof key === 'string' ? key : key.toJSON()}` });
+    return toCursor(this.sort, { id, key: typeof key === 'string' ? key : key.toJSON() });
   }
 
   placeOf(cursor: string): Place {
-    const { id, key: marked } = fromCursor(cursor);
-    const key = marked.slice(this.sort.length + 1);
-    const fits = this.column !== COLUMNS.createdAt || (/^[1-9]/.test(key) && new Date(key).toJSON() === key);
-    if (marked.startsWith(`${this.sort} `) && fits) return { id, key };
-    throw invalidCursor();
+    return fromCursor(this.sort, cursor, this.column === COLUMNS.createdAt ? isTimeKey : undefined);
   }
 }

@@ -1,7 +1,6 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
-import { invalidCursor } from '../../platform/api/index.js';
-import { isId } from '../fields/id-fields.js';
+import { fromCursor, toCursor } from '../../platform/api/index.js';
 
 /** An order of the rows of a query whose alias is `item`. The id breaks ties. */
 export interface Order<Row> {
@@ -12,11 +11,14 @@ export interface Order<Row> {
   readonly isKey?: (key: string) => boolean;
 }
 
+/** Whether a cursor's key is a time as a page writes it. PostgreSQL has no year 0. */
+export function isTimeKey(key: string): boolean {
+  return /^(?!0000)\d{4}-/.test(key) && new Date(key).toJSON() === key;
+}
+
 /** The order of a column of times. */
 export function byTime<Name extends string>(name: Name): Order<Record<Name, Date>> {
-  const isKey = (key: string): boolean =>
-    /^\d{4}-/.test(key) && !key.startsWith('0000') && new Date(key).toJSON() === key;
-  return { sql: `item.${name}`, keyOf: (row) => row[name].toISOString(), isKey };
+  return { sql: `item.${name}`, keyOf: (row) => row[name].toISOString(), isKey: isTimeKey };
 }
 
 /** The order of a column of text. */
@@ -29,7 +31,7 @@ export function sortsOf(orders: object): string[] {
   return Object.keys(orders).flatMap((name) => [name, `-${name}`]);
 }
 
-/** One page of a query. A cursor names the last row seen, so writes between pages shift nothing. */
+/** One page of a query. */
 export async function readPage<Row extends { id: string }>(
   query: SelectQueryBuilder<Row>,
   orders: Record<string, Order<NoInfer<Row>>>,
@@ -39,9 +41,7 @@ export async function readPage<Row extends { id: string }>(
   const { sql, keyOf, isKey } = orders[sort.replace('-', '')];
   const [direction, beyond] = sort.startsWith('-') ? (['DESC', '<'] as const) : (['ASC', '>'] as const);
   if (cursor !== undefined) {
-    const [, sorted, lastId, lastKey] =
-      /^(\S+) (\S+) ([^\0]*)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
-    if (sorted !== sort || !isId(lastId) || isKey?.(lastKey) === false) throw invalidCursor();
+    const { key: lastKey, id: lastId } = fromCursor(sort, cursor, isKey);
     query.andWhere(`(${sql}, item.id) ${beyond} (:lastKey, :lastId)`, { lastKey, lastId });
   }
   const rows = await query
@@ -50,6 +50,6 @@ export async function readPage<Row extends { id: string }>(
     .limit(limit + 1)
     .getMany();
   const last = rows.length > limit ? rows[limit - 1] : undefined;
-  const next = last ? Buffer.from(`${sort} ${last.id} ${keyOf(last)}`).toString('base64url') : null;
+  const next = last ? toCursor(sort, { key: keyOf(last), id: last.id }) : null;
   return { items: rows.slice(0, limit), next };
 }

@@ -1,5 +1,6 @@
 import { createParamDecorator } from '@nestjs/common';
 import { InvalidInputError } from '../../event-sourcing/index.js';
+import { invalidCursor } from './cursor.js';
 import { documented } from './documented.js';
 import { OpenApi } from './open-api-decorators.js';
 
@@ -42,8 +43,4 @@ export function pageRequest({
   }
   if (typeof cursor !== 'string' || cursor.length > MAX_CURSOR_LENGTH) throw invalidCursor();
   return { limit: Number(limit), cursor: cursor || undefined };
-}
-
-export function invalidCursor(): InvalidInputError {
-  return new InvalidInputError('The page', { cursor: ['cursor must be the next of an earlier page'] });
 }
