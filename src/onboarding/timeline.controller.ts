@@ -1,11 +1,11 @@
 import { Controller, Get } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import { LoginSet } from '../authentication/index.js';
 import { CustomerId, GetTimeline, TimelineEntry } from '../crm/index.js';
 import { EventLog, type Page } from '../event-sourcing/index.js';
 import { CurrentPrincipal, Paging, type PageRequest, type Principal } from '../platform/api/index.js';
-import { ApiPageResponse } from '../platform/http/api-page.js';
+import { Lists } from '../platform/http/operation.js';
 
 /** Joins the CRM's timeline with the logins that Authentication knows. */
 @ApiTags('customers')
@@ -17,8 +17,7 @@ export class TimelineController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Read who changed what in a customer and all that belongs to it, newest first' })
-  @ApiPageResponse(TimelineEntry)
+  @Lists('Read who changed what in a customer and all that belongs to it, newest first', TimelineEntry)
   async list(
     @CustomerId() customerId: string,
     @Paging() page: PageRequest,

@@ -9,10 +9,10 @@ import {
   type PageRequest,
   type Principal,
 } from '../../platform/api/index.js';
+import { Lists } from '../../platform/http/operation.js';
 import { visibleCustomers } from '../customer/customer-access.js';
 import { field } from '../fields/field.js';
 import { isId } from '../fields/id-fields.js';
-import { Lists } from '../http/operation.js';
 import { ActivityItem, ListActivity, type ActivityFilter } from './list-activity.js';
 
 const isUuid = (value: unknown): boolean => typeof value === 'string' && isId(value.toLowerCase());

@@ -1,6 +1,6 @@
 import { On, Projection, type ProjectionContext, type RowValues } from '../../event-sourcing/index.js';
-import { fold } from '../customer-list/fold.js';
 import { changeRow } from '../listing/change-row.js';
+import { fold } from '../listing/fold.js';
 import { ContactAdded, ContactChanged, ContactRemoved, type ContactDetails } from './contact.events.js';
 import { ContactRow } from './contact.row.js';
 

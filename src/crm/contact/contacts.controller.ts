@@ -11,14 +11,14 @@ import {
   type PageRequest,
   type Principal,
 } from '../../platform/api/index.js';
+import { Answers, Lists, Resource } from '../../platform/http/operation.js';
 import { visibleCustomers } from '../customer/customer-access.js';
-import { Answers, Lists, Resource } from '../http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { AddContact } from './add-contact.js';
 import { ChangeContact } from './change-contact.js';
+import { ContactView } from './contact.view.js';
 import { GetContact } from './get-contact.js';
 import { ContactFilter, ListContacts } from './list-contacts.js';
-import { ContactView } from './contact.view.js';
 import { RemoveContact } from './remove-contact.js';
 
 /** A client reads the contacts of its own customer. */

@@ -1,4 +1,4 @@
-import { fold } from '../customer-list/fold.js';
+import { fold } from '../listing/fold.js';
 import { UnreadableCsvError } from './csv.errors.js';
 
 /** Headers as they read without case, accents, spaces and punctuation. */

@@ -1,24 +1,16 @@
-import { Controller, Get, HttpCode, HttpException, Post, Query, Req, Res } from '@nestjs/common';
-import {
-  ApiBody,
-  ApiConsumes,
-  ApiOkResponse,
-  ApiOperation,
-  ApiProduces,
-  ApiQuery,
-  ApiTags,
-} from '@nestjs/swagger';
+import { Controller, Get, HttpException, Post, Query, Req, Res } from '@nestjs/common';
+import { ApiBody, ApiConsumes, ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { createHash } from 'node:crypto';
 import { pipeline } from 'node:stream/promises';
 import type { TransactionOptions } from '../../event-sourcing/index.js';
 import { CurrentPrincipal, Roles, valid, Write, type Principal } from '../../platform/api/index.js';
+import { Answers } from '../../platform/http/operation.js';
 import { CustomerSearch, filterOf } from '../customer-list/list-filter.js';
 import { CustomerExport } from './customer-export.js';
 import { CustomerFile } from './customer-file.js';
 import { CustomerImport } from './customer-import.js';
-import { fileOptionsOf } from './file-options.js';
-import { DELIMITERS } from './find-header.js';
+import { fileOptionsOf, FileQuery } from './file-options.js';
 import { ImportReport } from './import-report.js';
 import { receiveFile } from './upload.js';
 
@@ -37,20 +29,17 @@ export class CustomerCsvController {
   ) {}
 
   @Post('import')
-  @HttpCode(200)
   @Roles('admin', 'staff')
-  @ApiOperation({ summary: 'Register the customers of a CSV file that are not there yet' })
+  @Answers('Register the customers of a CSV file that are not there yet', ImportReport)
   @ApiConsumes('text/csv')
   @ApiBody({ schema: { type: 'string', example: 'name,email\nHarbour Books,shop@example.com\n' } })
-  @ApiQuery({ name: 'encoding', required: false, type: String })
-  @ApiQuery({ name: 'delimiter', required: false, enum: Object.keys(DELIMITERS) })
-  @ApiOkResponse({ type: ImportReport })
   async import(
+    @Query(valid(FileQuery, 'ignore')) query: FileQuery,
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
     @Write() write: TransactionOptions,
   ): Promise<ImportReport> {
-    const options = fileOptionsOf(request.query, request.headers['content-type']);
+    const options = fileOptionsOf(query, request.headers['content-type']);
     if (this.running >= MAX_IMPORTS) {
       response.setHeader('Retry-After', '10');
       const message = `${MAX_IMPORTS} imports are running. Try again when one has ended.`;

@@ -5,7 +5,7 @@ import type { CsvText } from './csv-text.js';
 import { UnreadableCsvError } from './csv.errors.js';
 
 /** The delimiters that a file may have, by the names that `?delimiter=` takes. */
-export const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
+export const DELIMITERS: Record<string, string> = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
 
 const SEARCHED_LINES = 50;
 const SEARCHED_CHARACTERS = 4096;

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { fold } from '../customer-list/fold.js';
+import { fold } from '../listing/fold.js';
 
 interface Identified {
   readonly name: string;

@@ -3,8 +3,8 @@ import { QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
 import type { Page } from '../../event-sourcing/index.js';
 import { CurrentPrincipal, Paging, type PageRequest, type Principal } from '../../platform/api/index.js';
+import { Lists } from '../../platform/http/operation.js';
 import { CustomerId } from '../customer/customer-access.js';
-import { Lists } from '../http/operation.js';
 import { GetCustomerHistory, HistoryEntry } from './get-customer-history.js';
 
 /** Shows who changed what in a customer, and when. */

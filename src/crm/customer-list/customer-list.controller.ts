@@ -1,6 +1,6 @@
 import { Controller, Get, Query, UseInterceptors } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiOkResponse, ApiOperation, ApiQuery, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { Page } from '../../event-sourcing/index.js';
 import {
   CurrentPrincipal,
@@ -10,14 +10,18 @@ import {
   type PageRequest,
   type Principal,
 } from '../../platform/api/index.js';
-import { parseAsOf } from '../customer-history/as-of.js';
+import { Answers, Lists } from '../../platform/http/operation.js';
 import { GetPastCustomer } from '../customer-history/get-past-customer.js';
 import { CustomerId } from '../customer/customer-access.js';
 import { CustomerView } from '../customer/customer.view.js';
-import { Lists } from '../http/operation.js';
+import { QueryTime, withPlus } from '../fields/time-fields.js';
 import { GetCustomer } from './get-customer.js';
 import { ListCustomers } from './list-customers.js';
 import { CustomerSearch, filterOf } from './list-filter.js';
+
+class Moment {
+  @QueryTime('As it was at this time.') readonly asOf?: string;
+}
 
 /** Turns requests into queries. */
 @ApiTags('customers')
@@ -37,17 +41,12 @@ export class CustomerListController {
   }
 
   @Get(':id')
-  @ApiOperation({ summary: 'Read a customer, archived or not' })
-  @ApiQuery({
-    name: 'asOf',
-    required: false,
-    type: String,
-    format: 'date-time',
-    description: 'As it was at this time.',
-  })
-  @ApiOkResponse({ type: CustomerView })
-  get(@CustomerId() customerId: string, @Query() { asOf }: Record<string, unknown>): Promise<CustomerView> {
-    if (asOf !== undefined) return this.queries.execute(new GetPastCustomer(customerId, parseAsOf(asOf)));
-    return this.queries.execute(new GetCustomer(customerId));
+  @Answers('Read a customer, archived or not', CustomerView)
+  get(
+    @CustomerId() customerId: string,
+    @Query(valid(Moment, 'ignore')) { asOf }: Moment,
+  ): Promise<CustomerView> {
+    if (asOf === undefined) return this.queries.execute(new GetCustomer(customerId));
+    return this.queries.execute(new GetPastCustomer(customerId, new Date(withPlus(asOf))));
   }
 }

@@ -8,8 +8,8 @@ import {
   CustomerRenamed,
   CustomerRestored,
 } from '../customer/customer.events.js';
+import { fold } from '../listing/fold.js';
 import { CustomerRow } from './customer.row.js';
-import { fold } from './fold.js';
 import { toTrigrams } from './trigrams.js';
 
 /** Keeps one row for each customer. */

@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
 import type { Place } from '../../platform/api/index.js';
 import type { CustomerView } from '../customer/customer.view.js';
-import { fold } from './fold.js';
+import { fold } from '../listing/fold.js';
 import { ListOrder, type CustomerSort } from './list-order.js';
 import { toTrigramQuery } from './trigrams.js';
 

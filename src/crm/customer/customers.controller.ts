@@ -2,7 +2,7 @@ import { Body, Delete, Patch, Post } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import { Commands, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Write } from '../../platform/api/index.js';
-import { Answers, Resource } from '../http/operation.js';
+import { Answers, Resource } from '../../platform/http/operation.js';
 import { ArchiveCustomer } from './archive-customer.js';
 import { ChangeCustomer } from './change-customer.js';
 import { CustomerId } from './customer-access.js';

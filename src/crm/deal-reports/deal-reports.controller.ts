@@ -1,7 +1,7 @@
 import { Get } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { Paging, type PageRequest } from '../../platform/api/index.js';
-import { Answers, Resource } from '../http/operation.js';
+import { Answers, Resource } from '../../platform/http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { Board, GetBoard } from './get-board.js';
 import { GetPipelineReport, PipelineReport } from './get-pipeline-report.js';

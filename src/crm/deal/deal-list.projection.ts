@@ -1,5 +1,6 @@
 import { On, Projection, type ProjectionContext } from '../../event-sourcing/index.js';
-import { fold } from '../customer-list/fold.js';
+import { changeRow } from '../listing/change-row.js';
+import { fold } from '../listing/fold.js';
 import {
   DealLost,
   DealMoved,
@@ -9,7 +10,6 @@ import {
   DealRevised,
   DealWon,
 } from './deal.events.js';
-import { changeRow } from '../listing/change-row.js';
 import { DealRow } from './deal.row.js';
 
 /** Keeps one row for each deal. */

@@ -3,14 +3,14 @@ import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, valid, Write, type PageRequest } from '../../platform/api/index.js';
-import { Answers, Lists, Resource } from '../http/operation.js';
+import { Answers, Lists, Resource } from '../../platform/http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { CancelFollowUp } from './cancel-follow-up.js';
 import { ChangeFollowUp } from './change-follow-up.js';
 import { CompleteFollowUp } from './complete-follow-up.js';
+import { FollowUpView } from './follow-up.view.js';
 import { GetFollowUp } from './get-follow-up.js';
 import { FollowUpFilter, ListFollowUps } from './list-follow-ups.js';
-import { FollowUpView } from './follow-up.view.js';
 import { PlanFollowUp } from './plan-follow-up.js';
 
 /** Follow-ups are the team's own: no client reads them. */

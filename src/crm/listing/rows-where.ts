@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import type { RowValues } from '../../event-sourcing/index.js';
-import { fold } from '../customer-list/fold.js';
+import { fold } from './fold.js';
 
 /** A query, with the alias `item`, for the rows that have the values which are not undefined. */
 export function rowsWhere<Row extends object>(

@@ -3,7 +3,7 @@ import { QueryBus } from '@nestjs/cqrs';
 import { v7 as uuid } from 'uuid';
 import { Commands, type Page, type TransactionOptions } from '../../event-sourcing/index.js';
 import { Paging, valid, Write, type PageRequest } from '../../platform/api/index.js';
-import { Answers, Lists, Resource } from '../http/operation.js';
+import { Answers, Lists, Resource } from '../../platform/http/operation.js';
 import { IdOf } from '../http/route-id.js';
 import { AddNote } from './add-note.js';
 import { EditNote } from './edit-note.js';

@@ -1,5 +1,5 @@
 import { On, Projection, type ProjectionContext } from '../../event-sourcing/index.js';
-import { fold } from '../customer-list/fold.js';
+import { fold } from '../listing/fold.js';
 import { PipelineCreated, PipelineRenamed } from './pipeline.events.js';
 import { PipelineRow } from './pipeline.row.js';
 

@@ -1,7 +1,6 @@
 import { applyDecorators, Controller, HttpCode, UseInterceptors, type Type } from '@nestjs/common';
-import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import { Roles, VersionTagInterceptor } from '../../platform/api/index.js';
-import { ApiPageResponse } from '../../platform/http/api-page.js';
+import { ApiExtraModels, ApiOperation, ApiResponse, ApiTags, getSchemaPath } from '@nestjs/swagger';
+import { Roles, VersionTagInterceptor } from '../api/index.js';
 
 /** A controller under `/api`, for admins and staff, whose answers carry their version as the ETag. */
 export function Resource(name: string): ClassDecorator {
@@ -20,5 +19,13 @@ export function Answers(summary: string, type?: Type, status = type ? 200 : 204)
 
 /** Describes a route that answers with a page. */
 export function Lists(summary: string, item: Type): MethodDecorator {
-  return applyDecorators(ApiOperation({ summary }), ApiPageResponse(item));
+  const properties = {
+    items: { type: 'array', items: { $ref: getSchemaPath(item) } },
+    next: { type: 'string', nullable: true, description: 'The cursor of the next page.' },
+  };
+  return applyDecorators(
+    ApiOperation({ summary }),
+    ApiExtraModels(item),
+    ApiResponse({ status: 200, schema: { type: 'object', required: ['items', 'next'], properties } }),
+  );
 }
