@@ -13,6 +13,7 @@ export class FindAccountByLogin extends Query<AccountView | undefined> {
   }
 }
 
+/** Handles `FindAccountByLogin`. */
 @QueryHandler(FindAccountByLogin)
 export class FindAccountByLoginHandler {
   constructor(private readonly dataSource: DataSource) {}

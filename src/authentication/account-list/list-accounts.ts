@@ -36,6 +36,7 @@ export class ListAccounts extends Query<Page<AccountView>> {
   }
 }
 
+/** Handles `ListAccounts`. */
 @QueryHandler(ListAccounts)
 export class ListAccountsHandler {
   constructor(private readonly dataSource: DataSource) {}

@@ -12,6 +12,7 @@ export class ListClientAccounts extends Query<string[]> {
   }
 }
 
+/** Handles `ListClientAccounts`. */
 @QueryHandler(ListClientAccounts)
 export class ListClientAccountsHandler {
   constructor(private readonly dataSource: DataSource) {}

@@ -12,6 +12,7 @@ export class AssignRole extends AccountCommand {
   @IsIn(ROLES) readonly role!: Role;
 }
 
+/** Handles `AssignRole`. */
 @CommandHandler(AssignRole)
 export class AssignRoleHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

@@ -8,6 +8,7 @@ export class CloseAccount extends AccountCommand {
   static override readonly commandName = 'authentication.CloseAccount';
 }
 
+/** Handles `CloseAccount`. */
 @CommandHandler(CloseAccount)
 export class CloseAccountHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

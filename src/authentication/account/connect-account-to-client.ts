@@ -19,6 +19,7 @@ export class ConnectAccountToClient extends AccountCommand {
   @IsClientId() readonly clientId!: string;
 }
 
+/** Handles `ConnectAccountToClient`. */
 @CommandHandler(ConnectAccountToClient)
 export class ConnectAccountToClientHandler {
   constructor(

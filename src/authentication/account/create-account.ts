@@ -23,6 +23,7 @@ export class CreateAccount extends AccountCommand<AccountView> {
   @IsOptional() @IsClientId() readonly clientId?: string | null;
 }
 
+/** Handles `CreateAccount`. */
 @CommandHandler(CreateAccount)
 export class CreateAccountHandler {
   constructor(

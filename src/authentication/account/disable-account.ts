@@ -8,6 +8,7 @@ export class DisableAccount extends AccountCommand {
   static override readonly commandName = 'authentication.DisableAccount';
 }
 
+/** Handles `DisableAccount`. */
 @CommandHandler(DisableAccount)
 export class DisableAccountHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

@@ -8,6 +8,7 @@ export class EnableAccount extends AccountCommand {
   static override readonly commandName = 'authentication.EnableAccount';
 }
 
+/** Handles `EnableAccount`. */
 @CommandHandler(EnableAccount)
 export class EnableAccountHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

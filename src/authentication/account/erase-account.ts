@@ -10,6 +10,7 @@ export class EraseAccount extends AccountCommand {
   static override readonly commandName = 'authentication.EraseAccount';
 }
 
+/** Handles `EraseAccount`. */
 @CommandHandler(EraseAccount)
 export class EraseAccountHandler {
   constructor(

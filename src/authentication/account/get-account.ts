@@ -9,6 +9,7 @@ export class GetAccount extends Query<AccountView> {
   }
 }
 
+/** Handles `GetAccount`. */
 @QueryHandler(GetAccount)
 export class GetAccountHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

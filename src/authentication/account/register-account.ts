@@ -8,6 +8,7 @@ export class RegisterAccount extends AccountCommand {
   static override readonly commandName = 'authentication.RegisterAccount';
 }
 
+/** Handles `RegisterAccount`. */
 @CommandHandler(RegisterAccount)
 export class RegisterAccountHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

@@ -11,6 +11,7 @@ export class SetLogin extends AccountCommand {
   @IsLogin() @Personal({ subject: 'accountId' }) readonly login!: string;
 }
 
+/** Handles `SetLogin`. */
 @CommandHandler(SetLogin)
 export class SetLoginHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

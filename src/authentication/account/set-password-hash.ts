@@ -11,6 +11,7 @@ export class SetPasswordHash extends AccountCommand {
   @IsPasswordHash() @Secret({ subject: 'accountId' }) readonly passwordHash!: string;
 }
 
+/** Handles `SetPasswordHash`. */
 @CommandHandler(SetPasswordHash)
 export class SetPasswordHashHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

@@ -18,6 +18,7 @@ export class ChangePassword extends AccountCommand {
   @IsUUID() readonly keptSessionId!: string;
 }
 
+/** Handles `ChangePassword`. */
 @CommandHandler(ChangePassword)
 export class ChangePasswordHandler {
   constructor(private readonly aggregates: AggregateRepository) {}

@@ -2,7 +2,9 @@ import { hash, parseOptions, verify } from '@node-rs/argon2';
 import { ValidateBy } from 'class-validator';
 import { randomBytes } from 'node:crypto';
 
+/** The fewest characters in a new password. */
 export const MIN_PASSWORD_LENGTH = 8;
+/** The most, which bounds the work of hashing one. */
 export const MAX_PASSWORD_LENGTH = 1024;
 
 /** 19 MiB and two passes of argon2id, which is the library's default algorithm. */

@@ -15,6 +15,7 @@ export class ResetAdminPassword extends DomainCommand {
   @IsPassword() @Secret() readonly password!: string;
 }
 
+/** Handles `ResetAdminPassword`. */
 @CommandHandler(ResetAdminPassword)
 export class ResetAdminPasswordHandler {
   constructor(

@@ -12,6 +12,7 @@ export class ResetPassword extends AccountCommand {
   @IsPassword() @Secret({ subject: 'accountId' }) readonly password!: string;
 }
 
+/** Handles `ResetPassword`. */
 @CommandHandler(ResetPassword)
 export class ResetPasswordHandler {
   constructor(

@@ -21,7 +21,7 @@ export class TicketResource implements Ticket {
 }
 
 /** A session, described for OpenAPI. */
-export class SessionResource implements Session {
+class SessionResource implements Session {
   @OpenApi.Property({ format: 'uuid' }) readonly id!: string;
   @OpenApi.Property() readonly createdAt!: Date;
   @OpenApi.Property() readonly expiresAt!: Date;

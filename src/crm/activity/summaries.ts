@@ -5,6 +5,7 @@ import * as deal from '../deal/deal.events.js';
 import * as followUp from '../follow-up/follow-up.events.js';
 import * as note from '../note/note.events.js';
 
+/** The class of an event that concerns one customer. */
 export type CustomerEvent = Type<{ readonly customerId: string }>;
 
 // A change here needs a new version of the projection.

@@ -6,7 +6,7 @@ import { Named } from '../pipeline/pipeline.view.js';
 import { countOf, Total, totalsOf } from './totals.js';
 
 /** What the history says about a stage. */
-export class StageReport extends Named {
+class StageReport extends Named {
   @ApiProperty({ type: 'integer', description: 'The deals that got this far or further, or were won.' })
   readonly reached!: number;
   @ApiProperty({ type: 'integer', description: 'The stays in it that have ended.' }) readonly stays!: number;

@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { SUBJECTS } from './subjects.js';
 
 /** The account that acted. */
-export class Actor {
+class Actor {
   @ApiProperty() readonly id!: string;
   @ApiProperty({ type: String, nullable: true, description: 'Its login, unless that is erased or hidden.' })
   readonly name!: string | null;

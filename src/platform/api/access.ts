@@ -1,5 +1,6 @@
 import { createParamDecorator, SetMetadata, type CustomDecorator } from '@nestjs/common';
 
+/** Every role. */
 export const ROLES = ['admin', 'staff', 'client'] as const;
 
 /** What an account may do. A client sees only the customer that it is connected to. */
@@ -12,7 +13,9 @@ export interface Principal {
   readonly clientId?: string;
 }
 
+/** The metadata that `@Public()` sets. */
 export const PUBLIC_KEY = 'annals:public';
+/** The metadata that `@Roles()` sets. */
 export const ROLES_KEY = 'annals:roles';
 
 /** Opens a route, or all of a controller's, to those who are not signed in. */

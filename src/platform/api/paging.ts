@@ -33,6 +33,7 @@ export function Paging(): ParameterDecorator {
   );
 }
 
+/** The page that a query string asks for. */
 export function pageRequest({
   limit = `${DEFAULT_LIMIT}`,
   cursor = '',

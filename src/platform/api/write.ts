@@ -35,6 +35,7 @@ export function Write(idParameter = 'id'): ParameterDecorator {
   );
 }
 
+/** The options that a request's headers ask for. */
 export function writeOptions(request: WriteRequest, idParameter: string): TransactionOptions {
   const id = request.params[idParameter]?.toLowerCase();
   const ifMatch = request.headers['if-match']?.trim();
