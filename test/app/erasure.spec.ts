@@ -179,7 +179,7 @@ async function eraseAndSearch(url: string, dump: () => Promise<string>) {
         expect(await admin.all('/api/follow-ups?status=cancelled')).toHaveLength(2),
       );
       expect(JSON.stringify([history, await admin.all('/api/accounts')])).not.toMatch(IN_CLEAR);
-      expect((await admin.post('/api/accounts', { ...second, role: 'client', customerId })).status).toBe(404);
+      expect((await admin.post('/api/accounts', { ...second, role: 'client', customerId })).status).toBe(422);
       expect(
         (await anonymous.post('/api/sessions', { login: person.login, password: person.password })).status,
       ).toBe(401);
