@@ -12,6 +12,8 @@ export class AppProcess {
   suspect = false;
   /** The last output of each process that ended by itself after it had started. */
   deaths = [];
+  /** How many commands were decided on the state of one that had not committed yet. */
+  chained = 0;
   output = '';
   #child;
   #waiting = new Map();
@@ -69,8 +71,9 @@ export class AppProcess {
         if (this.verbose) process.stderr.write(text.replace(/^(?=.)/gm, `${this.name} | `));
       });
     }
-    return this.#child.on('message', ({ id, ready, ...answer }) => {
+    return this.#child.on('message', ({ id, ready, chained, ...answer }) => {
       this.suspect = false;
+      if (chained) this.chained++;
       if (ready) this.ready = !this.#stopped;
       this.#waiting.get(id)?.(answer);
       this.#waiting.delete(id);

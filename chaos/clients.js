@@ -3,6 +3,7 @@ import { until } from './until.js';
 
 const CLIENTS = 24;
 const PATIENCE_MS = 1000;
+const FIRST_PAUSE_MS = 10;
 const MAX_ODD_ERRORS = 3;
 const REFUSALS = ['insufficient-funds', 'key-taken'];
 
@@ -53,14 +54,19 @@ export class Clients {
   async sendAll(commands, before = () => undefined) {
     const queue = commands.entries();
     const client = async () => {
+      const unfinished = [];
       for (const [index, command] of queue) {
         await before(index);
         const sending = new Sending(command);
         this.sendings.push(sending);
         // As after a double click, two processes get it at the same moment.
         if (command.twice) void this.#attempt(sending, await this.#pick());
-        await this.#insist(sending);
+        unfinished.push(this.#insist(sending));
+        if (command.till === undefined) await Promise.all(unfinished.splice(0));
+        // It is awaited later, and may be interrupted before that.
+        else unfinished.at(-1).catch(() => undefined);
       }
+      await Promise.all(unfinished);
     };
     await Promise.all(Array.from({ length: CLIENTS }, client));
   }
@@ -79,17 +85,22 @@ export class Clients {
   }
 
   async #insist(sending) {
-    for (let pause = 10; sending.oddErrors.length < MAX_ODD_ERRORS; pause = Math.min(pause * 2, 250)) {
-      const answer = await this.#attempt(sending, await this.#pick());
+    for (
+      let pause = FIRST_PAUSE_MS;
+      sending.oddErrors.length < MAX_ODD_ERRORS;
+      pause = Math.min(pause * 2, 250)
+    ) {
+      const home = pause === FIRST_PAUSE_MS ? sending.command.till : undefined;
+      const answer = await this.#attempt(sending, await this.#pick(home));
       if (sending.acknowledgements.length > 0 || isRefusal(answer)) return;
       await sleep(pause);
     }
   }
 
-  #pick() {
+  #pick(turn) {
     return until(this.signal, () => {
       const willing = this.apps.filter(({ ready, suspect }) => ready && !suspect);
-      return willing[this.#turn++ % willing.length];
+      return willing[(turn ?? this.#turn++) % willing.length];
     });
   }
 

@@ -10,13 +10,13 @@ const listed = (entries) => entries.map(([name, count]) => `${count} ${name}`).j
 
 export function report(
   { seed, guard },
-  { sendings, rebuilds, struck, lostCommits, events, seconds, checks },
+  { sendings, rebuilds, struck, lostCommits, chained, events, seconds, checks },
 ) {
   const attempts = sendings.flatMap(({ attempts }) => attempts);
   console.log(`
 seed      ${seed}${guard ? `, with ${guard} broken` : ''}, ${Math.round(seconds)} s
 commands  ${sendings.length}: ${tally(sendings.map(({ outcome }) => outcome))}; ${events} events of accounts
-attempts  ${attempts.length}: ${tally(attempts.map(({ error }) => error?.code ?? 'ok'))}
+attempts  ${attempts.length}: ${tally(attempts.map(({ error }) => error?.code ?? 'ok'))}; ${chained} chained
 faults    ${listed(Object.entries(struck))}; ${lostCommits} answers to COMMIT dropped
 rebuilds  ${rebuilds.completed} completed, ${rebuilds.interrupted} interrupted or turned away
 `);

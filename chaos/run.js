@@ -67,5 +67,6 @@ async function play(stage, options) {
   const { sendings } = clients;
   const verdict = await check({ ...stage, sendings, rebuilds, stuck, accounts: openings.length });
   const lostCommits = apps.reduce((sum, { link }) => sum + link.lostCommits, 0);
-  return { ...verdict, sendings, rebuilds, struck: faults.struck, lostCommits };
+  const chained = apps.reduce((sum, app) => sum + app.chained, 0);
+  return { ...verdict, sendings, rebuilds, struck: faults.struck, lostCommits, chained };
 }

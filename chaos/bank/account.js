@@ -15,13 +15,14 @@ class AccountEvent {
 }
 
 export class Opened extends AccountEvent {}
+export class Adjusted extends AccountEvent {}
 export class Debited extends AccountEvent {}
 export class Credited extends AccountEvent {}
 export class WireSent extends AccountEvent {}
 export class WireArrived extends AccountEvent {}
 export class Named extends AccountEvent {}
 
-export const EVENTS = [Opened, Debited, Credited, WireSent, WireArrived, Named];
+export const EVENTS = [Opened, Adjusted, Debited, Credited, WireSent, WireArrived, Named];
 for (const type of EVENTS) DomainEvent(`bank.${type.name}`)(type);
 
 export class Account extends EventSourcedAggregate {

@@ -1,7 +1,7 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { IsInt, IsString } from 'class-validator';
 import { AggregateRepository, DomainCommand } from '../../dist/event-sourcing/index.js';
-import { Account, Credited, Debited, Named, Opened, WireArrived, WireSent } from './account.js';
+import { Account, Adjusted, Credited, Debited, Named, Opened, WireArrived, WireSent } from './account.js';
 import { decorate, inject } from './decorate.js';
 
 export const handlers = [];
@@ -22,6 +22,12 @@ function handle(command, fields, execute) {
 class Open extends DomainCommand {}
 handle(Open, { amount: IsInt() }, ({ ref, account, amount }, aggregates) =>
   aggregates.create(Account, account).book(Opened, amount, { ref }),
+);
+
+/** Pays in or takes out. It touches one aggregate and waits for nothing, so it can be chained. */
+class Adjust extends DomainCommand {}
+handle(Adjust, { amount: IsInt() }, async ({ ref, account, amount }, aggregates) =>
+  (await aggregates.load(Account, account)).book(Adjusted, amount, { ref }),
 );
 
 class Transfer extends DomainCommand {}

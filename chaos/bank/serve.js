@@ -3,6 +3,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import * as annals from '../../dist/event-sourcing/index.js';
+import { Chaining } from '../../dist/event-sourcing/unit-of-work/chaining.js';
 import { Verifier } from '../../dist/event-sourcing/verification/verifier.js';
 import { handlers } from './commands.js';
 import { readModels } from './projections.js';
@@ -39,6 +40,14 @@ const app = await NestFactory.createApplicationContext(Bank, {
   abortOnError: false,
 });
 const commands = app.get(annals.Commands);
+
+// Counted for the report, which would otherwise not show that a run had tried no chain.
+const chaining = app.get(Chaining);
+const review = chaining.review.bind(chaining);
+chaining.review = (unit) => {
+  if (unit.predecessor) process.send({ chained: true });
+  review(unit);
+};
 
 const requests = {
   command: ({ name, fields, attempt }) =>

@@ -1,5 +1,11 @@
 /** The types of the events of each command, sorted. */
-const EVENTS_OF = { Open: 'Opened', Transfer: 'Credited,Debited', SendWire: 'WireSent', ClaimName: 'Named' };
+const EVENTS_OF = {
+  Open: 'Opened',
+  Adjust: 'Adjusted',
+  Transfer: 'Credited,Debited',
+  SendWire: 'WireSent',
+  ClaimName: 'Named',
+};
 
 export function* acknowledgedOnce({ sendings, eventsByRef, loggedByRef }) {
   for (const { outcome, command, acknowledgements } of sendings) {

@@ -1,13 +1,15 @@
 import { OPENING_BALANCE } from '../workload.js';
 
-export function* moneyConserved({ events, accounts }) {
+export function* moneyConserved({ events, accounts, sendings }) {
   const balances = new Map();
   for (const { account, change, position } of events) {
     balances.set(account, (balances.get(account) ?? 0) + change);
     if (balances.get(account) < 0) yield `${account} is overdrawn at position ${position}`;
   }
   const total = [...balances.values()].reduce((sum, balance) => sum + balance, 0);
-  const paidIn = accounts * OPENING_BALANCE;
+  const paidIn = sendings
+    .filter(({ command, outcome }) => command.name === 'Adjust' && outcome === 'acknowledged')
+    .reduce((sum, { command }) => sum + command.fields.amount, accounts * OPENING_BALANCE);
   if (total !== paidIn) yield `the accounts hold ${total}, but ${paidIn} was paid in`;
 }
 
