@@ -39,7 +39,7 @@ export interface OpenTelemetryApi {
   };
   readonly trace: {
     getTracer(name: string): {
-      startSpan(name: string, options: { kind: number; attributes: Attributes }, parent: object): Span;
+      startSpan(name: string, options: { kind: number; attributes: Attributes }, parent?: object): Span;
     };
     getSpanContext(context: object): SpanContext | undefined;
     setSpanContext(context: object, span: SpanContext): object;
