@@ -1,5 +1,13 @@
 import { DomainEvent } from 'nestjs-annals';
 
+@DomainEvent('bank.AccountOpened')
+export class AccountOpened {
+  constructor(
+    readonly accountId: string,
+    readonly iban: string,
+  ) {}
+}
+
 // #region deposited
 @DomainEvent('bank.MoneyDeposited')
 export class MoneyDeposited {
@@ -9,3 +17,11 @@ export class MoneyDeposited {
   ) {}
 }
 // #endregion
+
+@DomainEvent('bank.MoneyWithdrawn')
+export class MoneyWithdrawn {
+  constructor(
+    readonly accountId: string,
+    readonly amount: number,
+  ) {}
+}

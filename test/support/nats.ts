@@ -1,6 +1,6 @@
 import { jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -13,7 +13,7 @@ const started = new Set<Broker>();
 /** A nats-server with JetStream on loopback. It keeps its port and its files across restarts. */
 export class Broker {
   private readonly folder = mkdtempSync(join(tmpdir(), 'annals-nats-'));
-  private child;
+  private child!: ChildProcessWithoutNullStreams;
   port = -1;
 
   get url() {
