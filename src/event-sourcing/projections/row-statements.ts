@@ -1,4 +1,10 @@
-import { prepared, quoteIdentifier as quote, type Statement } from '../database/statement.js';
+import {
+  jsonLists,
+  MAX_LIST_LENGTH,
+  prepared,
+  quoteIdentifier as quote,
+  type Statement,
+} from '../database/statement.js';
 import type { JsonObject } from '../serialization/payload.js';
 import type { RowChange, RowSelection } from './row-change.js';
 import type { RowTable } from './row-table.js';
@@ -37,7 +43,7 @@ export function unguardedRowStatements(changes: readonly RowChange[]): Statement
       runs.push({ shape, changes: new Map([[change.key, change]]) });
   }
   const statements: Statement[] = [];
-  for (const runs of tables.values()) for (const run of runs) statements.push(toStatement(run));
+  for (const runs of tables.values()) for (const run of runs) addStatements(run, statements);
   return statements;
 }
 
@@ -78,7 +84,7 @@ function sum(earlier: RowChange, later: RowChange): RowChange | undefined {
   return Math.abs(total) <= later.table.exactUpTo(name) ? { ...later, values: { [name]: total } } : undefined;
 }
 
-function toStatement(run: Run): Statement {
+function addStatements(run: Run, statements: Statement[]): void {
   const changes = [...run.changes.values()];
   const [first] = changes;
   const inserts = first.kind === 'insert' || first.kind === 'upsert' || first.kind === 'accumulate';
@@ -89,7 +95,9 @@ function toStatement(run: Run): Statement {
   if (!known) texts.set(first.table, (known = new Map<string, string>()));
   const text = known.get(run.shape) ?? (inserts ? insertText(first) : changeText(first));
   if (known.size < MAX_SHAPES) known.set(run.shape, text);
-  return prepared(text, JSON.stringify(rows));
+  const whole = JSON.stringify(rows);
+  const lists = whole.length < MAX_LIST_LENGTH ? [whole] : jsonLists(rows.map((row) => JSON.stringify(row)));
+  for (const list of lists) statements.push(prepared(text, list));
 }
 
 function insertText(change: RowChange): string {

@@ -4,7 +4,7 @@ import type { Rows } from '../../../src/event-sourcing/index.js';
 import { Balance } from '../../support/bank.js';
 import { Item, Sample, scriptedNodes, Stock } from './scripted.js';
 
-const { project, rows: stored, all } = scriptedNodes();
+const { project, rows: stored, all, sql } = scriptedNodes();
 
 it('makes changes in order, and shows the earlier ones to find', async () => {
   let found: Item[] = [];
@@ -135,4 +135,13 @@ it('refuses rows that are used after the handler has returned', async () => {
   await project((rows) => void (kept = rows));
   expect(() => kept.insert(Stock, { id: 'late' })).toThrow(/Await/);
   await expect(kept.find(Stock, { id: 'late' })).rejects.toMatchObject({ code: 'not-awaited' });
+});
+
+it('writes rows that together pass the 256 MB of a jsonb value', async () => {
+  const name = 'x'.repeat(2 ** 20);
+  await project((rows) => {
+    for (let index = 0; index < 260; index++) rows.insert(Item, { id: `wide-${index}`, name, shelf: 'wide' });
+  });
+  const whole = `SELECT count(*)::int FROM shop.items WHERE shelf = 'wide' AND length(name) = ${name.length}`;
+  expect(await sql(whole)).toEqual([{ count: 260 }]);
 });

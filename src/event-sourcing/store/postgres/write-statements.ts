@@ -1,5 +1,5 @@
 import { planLocks, takeLocks, type Lock } from '../../database/locks.js';
-import { prepared, type Statement, type TextRow } from '../../database/statement.js';
+import { jsonLists, prepared, type Statement, type TextRow } from '../../database/statement.js';
 import { keyStatementsOf } from '../../privacy/postgres-key-table.js';
 import { lockOf, type RowChange } from '../../projections/row-change.js';
 import { FORBID, rowStatements, unguardedRowStatements } from '../../projections/row-statements.js';
@@ -7,9 +7,6 @@ import type { Write } from '../event-store.js';
 import { ANNOUNCE_APPEND } from './log-order.js';
 import { commandJson, eventJson } from './record-json.js';
 import { checksOf, keyChangesOf, locksOf } from './write-guards.js';
-
-/** Far below the 256 MB that a jsonb value can have. */
-const MAX_PARAMETER_LENGTH = 8 * 1024 * 1024;
 
 const INSERT_ANSWERS = `
   INSERT INTO annals.answers (key, recorded_at, fingerprint, stream_ids, data, encoding)
@@ -85,15 +82,6 @@ function partsOf(writes: readonly Write[]): Parts {
   return parts;
 }
 
-/** Records travel as JSON, so there is no limit on their number. */
 function inserts(text: string, records: readonly string[]): Statement[] {
-  const statements: Statement[] = [];
-  let list = '';
-  records.forEach((record, index) => {
-    list += (list === '' ? '[' : ',') + record;
-    if (list.length < MAX_PARAMETER_LENGTH && index < records.length - 1) return;
-    statements.push(prepared(text, `${list}]`));
-    list = '';
-  });
-  return statements;
+  return jsonLists(records).map((list) => prepared(text, list));
 }
