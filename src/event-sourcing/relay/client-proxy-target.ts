@@ -1,12 +1,7 @@
 import { lastValueFrom, timeout, type Observable } from 'rxjs';
 import { UsageError } from '../annals-error.js';
 import type { CloudEvent } from './cloud-event.js';
-import {
-  brokerUnavailable,
-  DEFAULT_TIMEOUT_MS,
-  tooLargeForBroker,
-  type RelayTarget,
-} from './relay-target.js';
+import { brokerUnavailable, timeoutOf, tooLargeForBroker, type RelayTarget } from './relay-target.js';
 
 /** The part of `ClientProxy` that is used, spelt out so that a host without that package still compiles. */
 export interface ClientProxyLike {
@@ -30,6 +25,8 @@ export interface ClientProxyTargetOptions {
 
 /** Sends events through any `@nestjs/microservices` client, which stays the host's to close. */
 export class ClientProxyTarget implements RelayTarget {
+  private readonly timeoutMs: number;
+
   constructor(
     private readonly client: ClientProxyLike,
     private readonly options: ClientProxyTargetOptions = {},
@@ -39,11 +36,11 @@ export class ClientProxyTarget implements RelayTarget {
         'invalid-option',
         'ClientProxyTarget takes a ClientProxy of @nestjs/microservices.',
       );
+    this.timeoutMs = timeoutOf(options);
   }
 
   async publish(event: CloudEvent): Promise<void> {
-    const { pattern = event.type, message, awaitReply } = this.options;
-    const { maxBytes = 1_000_000, timeoutMs = DEFAULT_TIMEOUT_MS } = this.options;
+    const { pattern = event.type, message, awaitReply, maxBytes = 1_000_000 } = this.options;
     const bytes = Buffer.byteLength(JSON.stringify(event));
     if (bytes > maxBytes) throw tooLargeForBroker(event, bytes, `the target's maxBytes of ${maxBytes}`);
 
@@ -51,7 +48,7 @@ export class ClientProxyTarget implements RelayTarget {
     const data = message ? message(event) : this.standardMessage(event);
     try {
       const sent = awaitReply ? this.client.send(route, data) : this.client.emit(route, data);
-      await lastValueFrom(sent.pipe(timeout(timeoutMs)), { defaultValue: undefined });
+      await lastValueFrom(sent.pipe(timeout(this.timeoutMs)), { defaultValue: undefined });
     } catch (cause) {
       throw brokerUnavailable(this.client.constructor.name, cause);
     }

@@ -4,12 +4,7 @@ import { UsageError } from '../annals-error.js';
 import type { CloudEvent } from './cloud-event.js';
 import { natsAddress, natsSubject, type NatsAddress } from './nats-address.js';
 import { loadNatsClient, type NatsClient } from './nats-client.js';
-import {
-  brokerUnavailable,
-  DEFAULT_TIMEOUT_MS,
-  tooLargeForBroker,
-  type RelayTarget,
-} from './relay-target.js';
+import { brokerUnavailable, timeoutOf, tooLargeForBroker, type RelayTarget } from './relay-target.js';
 
 /** Where in JetStream the events go. */
 export interface JetStreamTargetOptions {
@@ -28,6 +23,8 @@ export interface JetStreamTargetOptions {
 interface Link {
   readonly connection: NatsConnection;
   readonly jetStream: JetStreamClient;
+  /** The acknowledgements that are awaited on it. */
+  readonly underWay: Set<Promise<unknown>>;
 }
 
 const DUPLICATE_WINDOW_NS = 3600e9;
@@ -44,14 +41,14 @@ export class JetStreamTarget implements RelayTarget {
   private closed = false;
 
   constructor(private readonly options: JetStreamTargetOptions) {
-    const { url, stream, subjectPrefix = stream, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
+    const { url, stream, subjectPrefix = stream } = options;
     if (typeof stream !== 'string' || !/^[\w-]+$/.test(stream))
       throw new UsageError('invalid-option', "A JetStream stream's name takes letters, digits, _ and -.");
     if (!/^[\w-]+(\.[\w-]+)*$/.test(subjectPrefix))
       throw new UsageError('invalid-option', 'subjectPrefix takes letters, digits, _ and -, joined by dots.');
     this.address = natsAddress(url);
     this.prefix = subjectPrefix;
-    this.timeout = timeoutMs;
+    this.timeout = timeoutOf(options);
   }
 
   async prepare(): Promise<void> {
@@ -68,11 +65,17 @@ export class JetStreamTarget implements RelayTarget {
     let link: Link | undefined;
     try {
       link = await used;
-      await link.jetStream.publish(`${this.prefix}.${natsSubject(event.type)}`, body, {
+      const sending = link.jetStream.publish(`${this.prefix}.${natsSubject(event.type)}`, body, {
         headers,
         msgID: event.id,
         expect: { streamName: stream },
       });
+      const { underWay } = link;
+      underWay.add(sending);
+      const acknowledgement = await sending.finally(() => underWay.delete(sending));
+      // The client takes the first reply in JSON for an acknowledgement, whoever sent it.
+      if (acknowledgement.stream !== stream)
+        throw new Error(`a subscriber to ${this.prefix}.> answered in place of the stream ${stream}`);
     } catch (error) {
       const { code, message } = error as { code?: unknown; message?: string };
       if (code === OVER_STREAM_LIMIT)
@@ -95,7 +98,11 @@ export class JetStreamTarget implements RelayTarget {
   private async disconnect(): Promise<void> {
     const { link } = this;
     this.link = undefined;
-    await link?.then(({ connection }) => connection.close()).catch(() => undefined);
+    const made = await link?.catch(() => undefined);
+    if (!made) return;
+    // Other partitions share the connection, and one event's failure is not theirs.
+    await Promise.allSettled(made.underWay);
+    await made.connection.close().catch(() => undefined);
   }
 
   private load(): Promise<NatsClient> {
@@ -110,7 +117,7 @@ export class JetStreamTarget implements RelayTarget {
     try {
       const { streams } = await client.jetstreamManager(connection, { timeout, checkAPI: false });
       await this.ensureStream(streams);
-      return { connection, jetStream: client.jetstream(connection, { timeout }) };
+      return { connection, jetStream: client.jetstream(connection, { timeout }), underWay: new Set() };
     } catch (error) {
       await connection.close();
       throw error;

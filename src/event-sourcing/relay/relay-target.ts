@@ -1,4 +1,4 @@
-import { AnnalsError } from '../annals-error.js';
+import { AnnalsError, UsageError } from '../annals-error.js';
 import type { CloudEvent } from './cloud-event.js';
 
 /** Where a relay sends its events. */
@@ -11,7 +11,17 @@ export interface RelayTarget {
   close?(): Promise<void>;
 }
 
-export const DEFAULT_TIMEOUT_MS = 5000;
+const DEFAULT_TIMEOUT_MS = 5000;
+/** Node fires a longer timer at once. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+export function timeoutOf({ timeoutMs = DEFAULT_TIMEOUT_MS }: { readonly timeoutMs?: number }): number {
+  if (typeof timeoutMs === 'number' && timeoutMs >= 1 && timeoutMs <= MAX_TIMEOUT_MS) return timeoutMs;
+  throw new UsageError(
+    'invalid-option',
+    `A target's timeoutMs must be a number from 1 to ${MAX_TIMEOUT_MS}.`,
+  );
+}
 
 export function brokerUnavailable(broker: string, cause: unknown): AnnalsError {
   const { message, code } = (cause ?? {}) as { message?: string; code?: string };

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it } from '@jest/globals';
+import { connect } from '@nats-io/transport-node';
 import { Controller, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import {
@@ -88,6 +89,22 @@ describe('JetStream', () => {
     expect(await broker.messages('S')).toMatchObject([{ event: large }]);
   });
 
+  itWithNats('lets the events that are under way finish when another is too large', async () => {
+    const broker = await new Broker().start('max_payload: 4096');
+    const [to, large] = [target(broker.url), event({ data: { text: 'x'.repeat(5000) } })];
+    const answers = [event(), large, event()].map((one) => to.publish(one).catch(({ code }) => code));
+    expect(await Promise.all(answers)).toEqual([undefined, 'too-large-for-broker', undefined]);
+  });
+
+  itWithNats("does not take a plain subscriber's reply for the stream's acknowledgement", async () => {
+    const broker = await new Broker().start();
+    await broker.manage((streams) => streams.add({ name: 'S', subjects: ['other.>'] }));
+    const bystander = closing(await connect({ servers: broker.url }));
+    bystander.subscribe('S.>', { callback: (_, message) => message.respond('{"isDisposed":true}') });
+    await bystander.flush();
+    await expect(target(broker.url).publish(event())).rejects.toThrow('answered in place of the stream S');
+  });
+
   itWithNats('says so when an existing stream does not take its subjects', async () => {
     const broker = await new Broker().start();
     await broker.manage((streams) => streams.add({ name: 'S', subjects: ['other.>'] }));
@@ -128,6 +145,8 @@ describe('JetStream', () => {
     [{ url: undefined }, /NATS URL/],
     [{ stream: 'a.b' }, /stream's name/],
     [{ subjectPrefix: 'a.>' }, /subjectPrefix/],
+    [{ timeoutMs: 0 }, /timeoutMs/],
+    [{ timeoutMs: Infinity }, /timeoutMs/],
   ])('refuses %j', (wrong, message) => {
     expect(() => target('nats://127.0.0.1', wrong)).toThrow(message);
   });
@@ -191,6 +210,11 @@ describe('ClientProxy', () => {
     await serve(Transport.NATS, options);
     await eventually(() => asking.publish(kept));
     expect(new Set(received.map(({ id }) => id))).toEqual(new Set([kept.id]));
+  });
+
+  it('refuses a time limit that a timer cannot hold', () => {
+    const client = { emit: () => of(), send: () => of() };
+    expect(() => new ClientProxyTarget(client, { timeoutMs: 2 ** 31 })).toThrow(/timeoutMs/);
   });
 
   it("makes a record that Nest's Kafka serializer keys by the stream", async () => {
