@@ -1,6 +1,6 @@
-import { describe, expect, it } from '@jest/globals';
+import { describe, expect, it, jest } from '@jest/globals';
 import { randomUUID } from 'node:crypto';
-import { DomainError } from '../../../src/event-sourcing/index.js';
+import { DomainError, EventStore } from '../../../src/event-sourcing/index.js';
 import { Account } from '../../support/bank.js';
 import { eventually } from '../../support/eventually.js';
 import { gate, Note, twoNodes, type Node } from './two-nodes.js';
@@ -67,6 +67,18 @@ describe('a failure after the handler has ended', () => {
     const share = async () => 1 / (await a.load(id)).balance;
     const unstorable = async () => (Number.isFinite(await share()) ? share() : () => 'nothing');
     expect(await a.run(unstorable, { idempotencyKey: id })).toBe(0.25);
+  });
+
+  it('does not have the command run again once its write may be stored', async () => {
+    const id = await a.open();
+    const store = a.host.get(EventStore);
+    const write = store.write.bind(store);
+    jest.spyOn(store, 'write').mockImplementationOnce(async (whole) => {
+      await write(whole);
+      throw new Error('The answer was lost.');
+    });
+    await expect(a.deposit(id, 1)).rejects.toThrow('The answer was lost.');
+    expect(await a.balance(id)).toBe(1);
   });
 });
 
