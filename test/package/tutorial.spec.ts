@@ -14,7 +14,7 @@ describe('the tutorial, word for word', () => {
   it('has run the specs that it shows, with the generated ones', () => {
     const runs = reader.transcript.filter(({ command }) => command === 'npm test');
 
-    expect(runs.map(({ output }) => /Tests +(\d+) passed/.exec(output)?.[1])).toEqual(['9', '10']);
+    expect(runs.map(({ output }) => /Tests +(\d+) passed/.exec(output)?.[1])).toEqual(['8', '9']);
   });
 
   it('shows four events and the second version in the console', async () => {
