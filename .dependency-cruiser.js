@@ -84,7 +84,11 @@ const rules = [
       ],
     },
   },
-  { name: 'product-loads-no-tests', from: { pathNot: spec }, to: { path: ['^(test|bench)/', spec] } },
+  {
+    name: 'product-loads-no-tests',
+    from: { path: '^src/', pathNot: spec },
+    to: { path: ['^(test|bench)/', spec] },
+  },
 ];
 
 export default {
