@@ -35,7 +35,7 @@ it('reports each skipped line with its reason, and imports the others', async ()
     '6 A customer has this email address already.',
     '7 A customer has this email address already.',
     '8 The vip cell must be yes, no or empty.',
-    '9 The name must be one line of 1 to 200 characters.',
+    '9 The name must be one line of 1 to 200 printable characters.',
   ]);
   expect(await find('good')).toMatchObject([
     { name: 'Good', vip: true },

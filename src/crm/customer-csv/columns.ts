@@ -12,21 +12,43 @@ const HEADERS = {
   archived: /^(is)?archived$/,
 };
 
+/** Headers that are also what a cell may say, as under "Type", or the label of a line above the table. */
+const EVERYDAY_WORD = /^(customer|client|company|organi[sz]ation|first|last)$/;
+
 /** What a column can hold. */
 export type Field = keyof typeof HEADERS;
 
 /** The place of each field that is read. */
 export type Columns = Partial<Record<Field, number>>;
 
-function fieldOf(header: string): Field | undefined {
-  const plain = fold(header).replace(/[^\p{L}\p{N}]/gu, '');
-  return (Object.keys(HEADERS) as Field[]).find((field) => HEADERS[field].test(plain));
+function plain(header: string): string {
+  return fold(header).replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** How many fields a row names, or 0 if it cannot be the header, for want of a name. */
-export function headerScore(cells: string[]): number {
-  const fields = new Set(cells.flatMap((cell) => fieldOf(cell) ?? []));
-  return (['name', 'first', 'last', 'company'] as const).some((field) => fields.has(field)) ? fields.size : 0;
+function fieldOf(header: string): Field | undefined {
+  const word = plain(header);
+  return (Object.keys(HEADERS) as Field[]).find((field) => HEADERS[field].test(word));
+}
+
+/** How much a row looks like the header. */
+export interface Likeness {
+  /** How many fields it names. */
+  readonly fields: number;
+  /** Whether it names the name by more than an everyday word. */
+  readonly explicit: boolean;
+  /** How many of its cells are not empty. */
+  readonly width: number;
+}
+
+/** Undefined if the row cannot be the header, for want of a name. */
+export function likenessOf(cells: string[]): Likeness | undefined {
+  const names = cells.filter((cell) => ['name', 'first', 'last', 'company'].includes(fieldOf(cell) ?? ''));
+  if (names.length === 0) return undefined;
+  return {
+    fields: new Set(cells.flatMap((cell) => fieldOf(cell) ?? [])).size,
+    explicit: names.some((cell) => !EVERYDAY_WORD.test(plain(cell))),
+    width: cells.filter((cell) => cell !== '').length,
+  };
 }
 
 /** Refuses a header that leaves it open which column to read. */

@@ -21,6 +21,7 @@ it.each([
   ['semicolons and CRLF', `sep=;\r\n${plain.replaceAll(',', ';').replaceAll('\n', '\r\n')}`],
   ['tabs and CR', plain.replaceAll(',', '\t').replaceAll('\n', '\r')],
   ['a title and empty rows', `Customer\n"Spring list, 5" long\n\n${plain.replaceAll('\n', '\n,\n\n')}`],
+  ['a tab inside a name', plain.replace('é M', 'é\tM')],
   ['other headers', ' E-Mail ,Phone,FULL_NAME\nzoe@example.com,1, "Zoë O’Neil" \n,2,José Müller'],
   ['names in two columns', 'Last name;First Name;e-mail address\nO’Neil;Zoë;zoe@example.com\nMüller;José'],
 ])('reads a file with %s', async (_, content) => {
@@ -42,6 +43,26 @@ it('makes no customer of a repeated header, or of the fence around a pasted file
     { name: 'Acme' },
     { line: 4, reason: expect.stringMatching(/header/) },
     { line: 5, reason: expect.stringMatching(/Markdown/) },
+  ]);
+});
+
+it.each([
+  ['a title that could be a header', 'Customer\n\nPhone;Name\n1;Anna\n2;Ben'],
+  ['a label above it', 'Company,Acme Ltd\nPhone,Name\n1,Anna\n2,Ben'],
+  ['a label above a header of everyday words', 'Company,Acme Ltd,\nClient,Email,Phone\nAnna\nBen'],
+  ['a cell that could be a header', 'Name,Type\nAnna,Client\nBen,Company'],
+  ['a row that names more fields', 'Name,Type,Tier\nAnna,Client,VIP\nBen,Client,Basic'],
+  ['such a row below everyday words', 'Customer,Type,State\nAnna,Client,Active\nBen,Company,Archived'],
+])('finds the header despite %s', async (_, content) => {
+  expect(await read(content)).toMatchObject([{ name: 'Anna' }, { name: 'Ben' }]);
+});
+
+it('makes no customer of a row of totals, but of a firm with such a name', async () => {
+  const totals = ['Total,,1200.50', 'Grand Total,2,', 'Summe:,,"1.200,50"', 'Total: 2 customers'];
+  const firms = ['Total,,', 'Total,info@total.example,1200', 'Total 24 Fitness,,1200'];
+  expect(await read(['name,email,revenue', ...totals, ...firms].join('\n'))).toMatchObject([
+    ...totals.map(() => ({ reason: expect.stringMatching(/totals/) })),
+    ...firms.map((row) => ({ name: row.split(',')[0] })),
   ]);
 });
 

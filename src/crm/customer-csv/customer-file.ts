@@ -7,6 +7,7 @@ import { restored } from './formulas.js';
 
 const YES = /^(true|yes|y|1|x|wahr|ja|vrai|oui)$/i;
 const NO = /^(false|no|n|0|-|falsch|nein|faux|non|)$/i;
+const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?)\s*(:|$)/i;
 const ADDRESS = /^[^\s@]+@[^\s@]+$/;
 
 /** A row that asks for a customer. */
@@ -88,7 +89,8 @@ export class CustomerFile {
   }
 
   private interpret({ line, cells }: CsvRecord): CustomerLine | SkippedLine {
-    const cell = (field: Field): string => restored(cells[this.columns[field] ?? -1]?.trim() ?? '');
+    const cell = (field: Field): string =>
+      restored(cells[this.columns[field] ?? -1]?.trim().replace(/\t+/g, ' ') ?? '');
     if (cells.slice(this.titles.length).some((extra) => extra !== ''))
       return {
         line,
@@ -99,6 +101,8 @@ export class CustomerFile {
     if (/^(`{3,}|~{3,})$/.test(cells.join(''))) return { line, reason: 'It ends a Markdown code block.' };
     const name = cell('name') || `${cell('first')} ${cell('last')}`.trim() || cell('company');
     if (name === '') return { line, reason: 'It has no name.' };
+    if (TOTAL.test(name) && !ADDRESS.test(cell('email')) && /\d/.test(cells.join('')))
+      return { line, reason: 'It looks like a row of totals. If it is a customer, add that by hand.' };
     const unclear = (['vip', 'archived'] as const).find(
       (flag) => !YES.test(cell(flag)) && !NO.test(cell(flag)),
     );

@@ -2,7 +2,9 @@ import { isEmail } from 'class-validator';
 import { field, type Presence } from './field.js';
 
 /** The most characters in a name or a title. */
-export const MAX_LINE = 200;
+const MAX_LINE = 200;
+/** What `isLine` asks for, in words. */
+export const A_LINE = `one line of 1 to ${MAX_LINE} printable characters`;
 const MAX_TEXT = 10_000;
 
 /** Surrounding spaces are allowed, since they come with pasted text. Handlers trim them. */
@@ -19,7 +21,7 @@ export function isLine(value: unknown): value is string {
 
 /** A name or a title. */
 export function Line(presence: Presence = 'required'): PropertyDecorator {
-  return field(presence, `one line of 1 to ${MAX_LINE} characters`, isLine, {
+  return field(presence, A_LINE, isLine, {
     type: String,
     maxLength: MAX_LINE,
   });

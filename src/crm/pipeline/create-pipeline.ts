@@ -3,7 +3,7 @@ import { v7 as uuid } from 'uuid';
 import { AggregateRepository, DomainCommand } from '../../event-sourcing/index.js';
 import { field } from '../fields/field.js';
 import { OwnId } from '../fields/id-fields.js';
-import { isLine, Line, MAX_LINE } from '../fields/text-fields.js';
+import { A_LINE, isLine, Line } from '../fields/text-fields.js';
 import { Stage } from '../stage/stage.js';
 import { MAX_STAGES, Pipeline } from './pipeline.js';
 import type { PipelineView } from './pipeline.view.js';
@@ -11,7 +11,7 @@ import type { PipelineView } from './pipeline.view.js';
 function StageNames(): PropertyDecorator {
   const holds = (names: unknown): boolean =>
     Array.isArray(names) && names.length > 0 && names.length <= MAX_STAGES && names.every(isLine);
-  const expected = `a list of 1 to ${MAX_STAGES} names, each one line of 1 to ${MAX_LINE} characters`;
+  const expected = `a list of 1 to ${MAX_STAGES} names, each ${A_LINE}`;
   return field('required', expected, holds, { type: [String], example: ['Lead', 'Proposal'] });
 }
 
