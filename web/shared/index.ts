@@ -1,6 +1,7 @@
 import './styles/index.css';
 
 export * from './button';
+export * from './counting';
 export * from './crash-guard';
 export * from './dialog';
 export * from './fields';

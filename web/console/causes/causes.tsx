@@ -5,7 +5,7 @@ import { Badge, Card, Loaded, Notice, type Tone } from '../../shared';
 import { useRead } from '../api/reading';
 import type { CauseNode } from '../api/types';
 import { short } from '../format/ids';
-import { duration } from '../format/numbers';
+import { duration } from '../format/duration';
 import { Dot, Name } from '../parts/names';
 import { withQuery } from '../shell/address';
 import { paths } from '../shell/paths';

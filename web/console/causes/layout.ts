@@ -1,5 +1,5 @@
 /** What the layout needs of a node. */
-export interface Linked {
+interface Linked {
   id: string;
   parentId?: string | null;
 }

@@ -1,9 +1,10 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { count, duration, plural } from '../format/numbers';
+import { count, plural } from '../../shared';
+import { duration } from '../format/duration';
 import { stamp } from '../format/time';
 
 /** Counts over equal steps of time, in milliseconds. */
-export interface Series {
+interface Series {
   start: number;
   step: number;
   counts: number[];

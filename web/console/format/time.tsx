@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { duration } from './numbers';
+import { duration } from './duration';
 
 /** The local time as `2026-12-21 15:41:34.120`, which sorts and lines up. */
 export function stamp(at: string | number): string {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { count } from '../format/numbers';
+import { count } from '../../shared';
 import type { Change } from './difference';
 import { Preview, Scalar } from './scalar';
 import { isContainer } from './values';

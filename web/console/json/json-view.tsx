@@ -1,8 +1,7 @@
 import { ChevronRight, FoldVertical, ListFilter, UnfoldVertical } from 'lucide-react';
 import { createContext, use, useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Button } from '../../shared';
-import { count } from '../format/numbers';
+import { Button, count } from '../../shared';
 import { Copy } from '../parts/copy';
 import { Brief, Scalar } from './scalar';
 import { isContainer, pathTo, unfolded, withheld, type Container } from './values';

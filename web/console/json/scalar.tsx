@@ -1,7 +1,7 @@
 import { EyeOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { short } from '../format/ids';
-import { count } from '../format/numbers';
+import { count } from '../../shared';
 import { isContainer, withheld } from './values';
 
 const FIRST_CHARACTERS = 400;

@@ -1,10 +1,9 @@
 import { RotateCw, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Table, type Column } from '../../shared';
+import { count, Table, type Column } from '../../shared';
 import { usePages } from '../api/reading';
 import type { DeadLetterView } from '../api/types';
-import { count } from '../format/numbers';
 import { Time } from '../format/time';
 import { Action } from '../parts/action';
 import { Listing } from '../parts/listing';

@@ -1,9 +1,9 @@
 import { RefreshCw, Square, Table2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Empty, Loaded, Notice, type Tone } from '../../shared';
+import { Badge, count, Empty, Loaded, Notice, plural, type Tone } from '../../shared';
 import { useRead } from '../api/reading';
 import type { ProjectionView } from '../api/types';
-import { count, duration, plural } from '../format/numbers';
+import { duration } from '../format/duration';
 import { Action } from '../parts/action';
 import { Stale } from '../parts/listing';
 import { Page } from '../shell/page';

@@ -1,10 +1,9 @@
 import { Ban, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Card, Dialog, Loaded, Segments, Table, type Column } from '../../shared';
+import { Badge, Card, Dialog, Loaded, plural, Segments, Table, type Column } from '../../shared';
 import { useOverview, usePages, useRead } from '../api/reading';
 import type { ScheduledView } from '../api/types';
 import { short } from '../format/ids';
-import { plural } from '../format/numbers';
 import { relative, Time } from '../format/time';
 import { JsonView } from '../json/json-view';
 import { withErased } from '../json/values';

@@ -1,11 +1,11 @@
 import { Pause, Play, Radio, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Badge, Empty, Loaded, Notice, Table, type Column, type Tone } from '../../shared';
+import { Badge, count, Empty, Loaded, Notice, plural, Table, type Column, type Tone } from '../../shared';
 import { useRead } from '../api/reading';
 import type { SubscriptionView } from '../api/types';
 import { short } from '../format/ids';
-import { count, duration, plural } from '../format/numbers';
+import { duration } from '../format/duration';
 import { relative } from '../format/time';
 import { Action } from '../parts/action';
 import { Stale } from '../parts/listing';

@@ -1,9 +1,8 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Empty, Loaded, Notice } from '../../shared';
+import { Button, Empty, Loaded, Notice, plural } from '../../shared';
 import type { Pages } from '../api/reading';
 import type { Page, SearchPage } from '../api/types';
-import { plural } from '../format/numbers';
 import { useAddress } from '../shell/address';
 
 interface ListingProps<Item> {

@@ -1,10 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Button, Loaded, Loading, Notice } from '../../shared';
+import { Button, count, Loaded, Loading, Notice } from '../../shared';
 import { useRead } from '../api/reading';
 import type { StateView, StreamView } from '../api/types';
-import { count } from '../format/numbers';
 import { Time } from '../format/time';
 import { Name } from '../parts/names';
 import { useAddress } from '../shell/address';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Table, type Column } from '../../shared';
+import { count, Table, type Column } from '../../shared';
 import { useOverview, usePages } from '../api/reading';
 import type { StreamView } from '../api/types';
-import { count } from '../format/numbers';
 import { Time } from '../format/time';
 import { FilterField } from '../parts/filter-field';
 import { Listing } from '../parts/listing';

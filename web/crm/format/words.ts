@@ -1,11 +1,6 @@
 /** What stands in for text that has been erased. */
 export const ERASED = '(erased)';
 
-/** A number with its noun, such as "1 deal" or "1,200 deals". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The text with a capital first letter. */
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Button, Card, Table } from '../../shared';
+import { Button, Card, plural, Table } from '../../shared';
 import type { ImportReport } from '../api/resources';
-import { counted } from '../format/words';
 import { Facts } from '../parts/named';
 
 const AT_A_TIME = 200;
@@ -26,8 +25,8 @@ export function ImportOutcome({
       <div className="card-body">
         <Facts
           facts={{
-            Added: counted(created, 'customer'),
-            Skipped: counted(skipped.length, 'line'),
+            Added: plural(created, 'customer'),
+            Skipped: plural(skipped.length, 'line'),
             'Read as': encoding.toUpperCase(),
             ...(ignoredColumns.length > 0 && { 'Columns left out': ignoredColumns.join(', ') }),
           }}

@@ -1,9 +1,8 @@
 import { FileSpreadsheet } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Card, Notice, request, SelectField, toast } from '../../shared';
+import { Card, Notice, plural, request, SelectField, toast } from '../../shared';
 import { cache, noticeSignOut } from '../api/reading';
 import type { ImportReport } from '../api/resources';
-import { counted } from '../format/words';
 import { Form, type Values } from '../forms/form';
 import { Page } from '../shell/page';
 import { ImportOutcome } from './import-outcome';
@@ -42,7 +41,7 @@ export function ImportPage(): ReactNode {
         query: { encoding, delimiter },
       });
       setReport(answer);
-      toast(`${counted(answer.created, 'customer')} imported`);
+      toast(`${plural(answer.created, 'customer')} imported`);
       void cache.invalidateQueries();
     } catch (error) {
       noticeSignOut(error);

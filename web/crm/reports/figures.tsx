@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Loaded } from '../../shared';
+import { Loaded, plural } from '../../shared';
 import { useResource } from '../api/reading';
 import type { Board, Pipeline, Report, Total } from '../api/resources';
 import { money, sumByCurrency } from '../format/money';
-import { counted, percent } from '../format/words';
+import { percent } from '../format/words';
 
 /** A pipeline in four figures. */
 export function Figures({ pipeline }: { pipeline: Pipeline }): ReactNode {
@@ -17,7 +17,7 @@ export function Figures({ pipeline }: { pipeline: Pipeline }): ReactNode {
           <Figure
             label="Open deals"
             value={open.toLocaleString()}
-            note={`of ${counted(deals, 'deal')} in ${pipeline.name}`}
+            note={`of ${plural(deals, 'deal')} in ${pipeline.name}`}
           />
           <Figure label="Open value" {...amounts(openTotals)} />
           <Figure label="Won value" {...amounts(wonTotals)} />

@@ -1,10 +1,10 @@
 import { Funnel } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Card, Empty, Loaded } from '../../shared';
+import { Card, Empty, Loaded, plural } from '../../shared';
 import { useResource } from '../api/reading';
 import type { Pipeline, Report } from '../api/resources';
 import { duration } from '../format/time';
-import { counted, percent } from '../format/words';
+import { percent } from '../format/words';
 import { PipelineSelect, WithPipeline } from '../pipelines/pipeline-choice';
 import { Page } from '../shell/page';
 import { Figures } from './figures';
@@ -64,7 +64,7 @@ function FunnelChart({ report: { stages, won, deals } }: { report: Report }): Re
               <p>{name}</p>
               <i style={shape as object} />
               <p>
-                <strong>{counted(reached, 'deal')}</strong>{' '}
+                <strong>{plural(reached, 'deal')}</strong>{' '}
                 {before > 0 && <span className="muted small">{percent(reached / before)} of previous</span>}
               </p>
             </li>

@@ -1,14 +1,4 @@
-const NUMBER = new Intl.NumberFormat();
-
-/** A number with its thousands grouped. */
-export function count(value: number): string {
-  return NUMBER.format(value);
-}
-
-/** "1 event", "2 events". */
-export function plural(value: number, one: string, many = `${one}s`): string {
-  return `${count(value)} ${value === 1 ? one : many}`;
-}
+import { count } from '../../shared';
 
 const UNITS: [name: string, ms: number][] = [
   ['d', 86_400_000],

@@ -1,0 +1,11 @@
+const NUMBER = new Intl.NumberFormat();
+
+/** A number with its thousands grouped. */
+export function count(value: number): string {
+  return NUMBER.format(value);
+}
+
+/** "1 event", "1,200 events". */
+export function plural(value: number, one: string, many = `${one}s`): string {
+  return `${count(value)} ${value === 1 ? one : many}`;
+}
