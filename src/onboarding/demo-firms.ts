@@ -1,5 +1,5 @@
 /** A fictional firm, who works there, and what we know of it. */
-export interface DemoFirm {
+interface DemoFirm {
   readonly name: string;
   /** Its domain is this with `.example`. */
   readonly word: string;

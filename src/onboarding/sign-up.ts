@@ -1,9 +1,9 @@
-import { CommandBus, CommandHandler } from '@nestjs/cqrs';
+import { CommandHandler } from '@nestjs/cqrs';
 import { ApiProperty } from '@nestjs/swagger';
 import { IsUUID } from 'class-validator';
 import { CreateAccount, IsLogin, IsPassword, type AccountView } from '../authentication/index.js';
 import { CustomerEmail, CustomerName, RegisterCustomer } from '../crm/index.js';
-import { DomainCommand, Personal, Secret } from '../event-sourcing/index.js';
+import { Commands, DomainCommand, Personal, Secret } from '../event-sourcing/index.js';
 
 /** Makes a customer and its client account, or neither. */
 export class SignUp extends DomainCommand<AccountView> {
@@ -20,7 +20,7 @@ export class SignUp extends DomainCommand<AccountView> {
 /** Handles `SignUp`. The commands that a handler sends join its transaction. */
 @CommandHandler(SignUp)
 export class SignUpHandler {
-  constructor(private readonly commands: CommandBus) {}
+  constructor(private readonly commands: Commands) {}
 
   async execute({ customerId, accountId, name, email, login, password }: SignUp): Promise<AccountView> {
     await this.commands.execute(RegisterCustomer.of({ customerId, name, email }));

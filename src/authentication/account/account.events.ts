@@ -1,6 +1,6 @@
 import { DomainEvent } from '../../event-sourcing/index.js';
 
-/** What an account may do. */
+/** What an account may do. It is spelled out here because an aggregate imports nothing from the platform. */
 export type Role = 'admin' | 'staff' | 'client';
 
 /** There is a new account, with the role `client`. */

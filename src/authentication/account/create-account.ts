@@ -1,6 +1,6 @@
-import { CommandBus, CommandHandler, QueryBus } from '@nestjs/cqrs';
+import { CommandHandler, QueryBus } from '@nestjs/cqrs';
 import { IsIn, IsOptional } from 'class-validator';
-import { Personal, Secret } from '../../event-sourcing/index.js';
+import { Commands, Personal, Secret } from '../../event-sourcing/index.js';
 import { ROLES, type Role } from '../../platform/api/index.js';
 import { hashPassword, IsPassword } from '../password/password.js';
 import { AccountCommand } from './account-command.js';
@@ -27,7 +27,7 @@ export class CreateAccount extends AccountCommand<AccountView> {
 @CommandHandler(CreateAccount)
 export class CreateAccountHandler {
   constructor(
-    private readonly commands: CommandBus,
+    private readonly commands: Commands,
     private readonly queries: QueryBus,
   ) {}
 

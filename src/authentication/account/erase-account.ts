@@ -1,4 +1,4 @@
-import { CommandBus, CommandHandler } from '@nestjs/cqrs';
+import { CommandHandler } from '@nestjs/cqrs';
 import { AggregateRepository, Commands, PersonalData } from '../../event-sourcing/index.js';
 import { keyOfLogin } from '../session/throttle-keys.js';
 import { AccountCommand } from './account-command.js';
@@ -15,14 +15,13 @@ export class EraseAccount extends AccountCommand {
 export class EraseAccountHandler {
   constructor(
     private readonly aggregates: AggregateRepository,
-    private readonly bus: CommandBus,
     private readonly commands: Commands,
     private readonly personalData: PersonalData,
   ) {}
 
   async execute({ accountId }: EraseAccount): Promise<void> {
     const { login } = await this.aggregates.load(Account, accountId);
-    await this.bus.execute(CloseAccount.of({ accountId }));
+    await this.commands.execute(CloseAccount.of({ accountId }));
     await this.personalData.erase(accountId);
 
     // These tables are no read models, so the erasure does not reach them by itself.

@@ -11,14 +11,11 @@ import {
 } from '../../platform/api/index.js';
 import { Lists } from '../../platform/http/operation.js';
 import { visibleCustomers } from '../customer/customer-access.js';
-import { field } from '../fields/field.js';
-import { isId } from '../fields/id-fields.js';
+import { Reference } from '../fields/id-fields.js';
 import { ActivityItem, ListActivity, type ActivityFilter } from './list-activity.js';
 
-const isUuid = (value: unknown): boolean => typeof value === 'string' && isId(value.toLowerCase());
-
 class ActivitySearch {
-  @field('optional', 'a UUID', isUuid, { type: String, format: 'uuid' }) readonly customerId?: string;
+  @Reference('optional') readonly customerId?: string;
 }
 
 /** Shows what has been happening. */
@@ -42,6 +39,5 @@ function filterOf({ customerId }: ActivitySearch, principal: Principal): Activit
   const visible = visibleCustomers(principal);
   const sharedOnly = visible !== undefined;
   if (customerId === undefined) return { customerIds: visible, sharedOnly };
-  const id = customerId.toLowerCase();
-  return { customerIds: visible?.filter((each) => each === id) ?? [id], sharedOnly };
+  return { customerIds: visible?.filter((id) => id === customerId) ?? [customerId], sharedOnly };
 }

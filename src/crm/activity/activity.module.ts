@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { CustomerRow } from '../customer-list/customer.row.js';
 import { ActivityController } from './activity.controller.js';
 import { ActivityProjection } from './activity.projection.js';
 import { ActivityRow } from './activity.row.js';
@@ -8,7 +7,7 @@ import { ListActivityHandler } from './list-activity.js';
 
 /** The feed of what happens to customers. */
 @Module({
-  imports: [TypeOrmModule.forFeature([ActivityRow, CustomerRow])],
+  imports: [TypeOrmModule.forFeature([ActivityRow])],
   controllers: [ActivityController],
   providers: [ActivityProjection, ListActivityHandler],
 })

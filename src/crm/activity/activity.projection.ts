@@ -1,6 +1,7 @@
 import { On, Projection, type ProjectionContext } from '../../event-sourcing/index.js';
+import type { CustomerEvent } from '../customer/customer-event.js';
 import { ActivityRow } from './activity.row.js';
-import { SHARED, SUMMARIES, type CustomerEvent } from './summaries.js';
+import { SHARED, SUMMARIES } from './summaries.js';
 
 const [FIRST, ...OTHERS] = SUMMARIES.keys();
 
@@ -12,7 +13,7 @@ export class ActivityProjection {
     const { id, position, type, streamId, recordedAt, metadata } = event;
     const kind = data.constructor as CustomerEvent;
     rows.insert(ActivityRow, {
-      ...{ eventId: id, position: String(position), type, streamId, recordedAt },
+      ...{ id, position: String(position), type, streamId, recordedAt },
       customerId: data.customerId,
       summary: SUMMARIES.get(kind),
       shared: SHARED.has(kind),

@@ -2,10 +2,10 @@ import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 
 /** One event in the feed. It has no names or free text, so an erasure leaves nothing in it to remove. */
 @Entity({ schema: 'crm', name: 'activity' })
-@Index(['position', 'eventId'])
-@Index(['customerId', 'position', 'eventId'])
+@Index(['position', 'id'])
+@Index(['customerId', 'position', 'id'])
 export class ActivityRow {
-  @PrimaryColumn('uuid', { name: 'event_id' }) eventId!: string;
+  @PrimaryColumn('uuid', { name: 'event_id' }) id!: string;
   @Column('bigint') position!: string;
   @Column('text') type!: string;
   @Column('uuid', { name: 'customer_id' }) customerId!: string;

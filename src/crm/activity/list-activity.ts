@@ -2,9 +2,18 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import { ApiProperty } from '@nestjs/swagger';
 import { DataSource, In } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
-import { fromCursor, toCursor } from '../../platform/api/index.js';
 import { withCustomerNames } from '../listing/customer-names.js';
+import { readPage, type Order } from '../listing/keyset.js';
+import { rowsWhere } from '../listing/rows-where.js';
 import { ActivityRow } from './activity.row.js';
+
+const ORDERS: Record<string, Order<ActivityRow>> = {
+  position: {
+    sql: 'item.position',
+    keyOf: ({ position }) => position,
+    isKey: (key) => /^\d{1,18}$/.test(key),
+  },
+};
 
 /** One event in the feed. */
 export class ActivityItem {
@@ -43,36 +52,16 @@ export class ListActivity extends Query<Page<ActivityItem>> {
 export class ListActivityHandler {
   constructor(private readonly dataSource: DataSource) {}
 
-  async execute({ filter, page: { limit = 50, cursor } }: ListActivity): Promise<Page<ActivityItem>> {
+  async execute({ filter, page }: ListActivity): Promise<Page<ActivityItem>> {
     const { manager } = this.dataSource;
-    const query = manager.createQueryBuilder(ActivityRow, 'a');
+    const query = rowsWhere(manager, ActivityRow, filter.sharedOnly ? { shared: true } : {});
     if (filter.customerIds) query.andWhere({ customerId: In([...filter.customerIds]) });
-    if (filter.sharedOnly) query.andWhere({ shared: true });
-    if (cursor !== undefined) {
-      const place = fromCursor('-position', cursor, (key) => /^\d{1,18}$/.test(key));
-      query.andWhere('(a.position, a.eventId) < (:key, :id)', place);
-    }
-    const rows = await query
-      .orderBy('a.position', 'DESC')
-      .addOrderBy('a.eventId', 'DESC')
-      .limit(limit + 1)
-      .getMany();
-    const last = rows.length > limit ? rows[limit - 1] : undefined;
-    return {
-      items: await withCustomerNames(manager, rows.slice(0, limit).map(itemOf)),
-      next: last ? toCursor('-position', { key: last.position, id: last.eventId }) : null,
-    };
+    const { items, next } = await readPage(query, ORDERS, '-position', page);
+    return { items: await withCustomerNames(manager, items.map(itemOf)), next };
   }
 }
 
-function itemOf({
-  eventId,
-  type,
-  summary,
-  customerId,
-  streamId,
-  recordedAt,
-  userId,
-}: ActivityRow): ActivityItem {
-  return { eventId, type, summary, customerId, customerName: null, subjectId: streamId, recordedAt, userId };
+function itemOf(row: ActivityRow): ActivityItem {
+  const { id: eventId, type, summary, customerId, streamId: subjectId, recordedAt, userId } = row;
+  return { eventId, type, summary, customerId, customerName: null, subjectId, recordedAt, userId };
 }

@@ -1,12 +1,9 @@
-import type { Type } from '@nestjs/common';
 import * as contact from '../contact/contact.events.js';
+import type { CustomerEvent } from '../customer/customer-event.js';
 import * as customer from '../customer/customer.events.js';
 import * as deal from '../deal/deal.events.js';
 import * as followUp from '../follow-up/follow-up.events.js';
 import * as note from '../note/note.events.js';
-
-/** The class of an event that concerns one customer. */
-export type CustomerEvent = Type<{ readonly customerId: string }>;
 
 // A change here needs a new version of the projection.
 

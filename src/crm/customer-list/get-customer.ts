@@ -1,6 +1,5 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
-import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { CustomerView } from '../customer/customer.view.js';
 import { isId } from '../fields/id-fields.js';
 import { RecordNotFoundError } from '../fields/record-not-found.js';
@@ -16,10 +15,11 @@ export class GetCustomer extends Query<CustomerView> {
 /** Handles `GetCustomer`. */
 @QueryHandler(GetCustomer)
 export class GetCustomerHandler {
-  constructor(@InjectRepository(CustomerRow) private readonly customers: Repository<CustomerRow>) {}
+  constructor(private readonly dataSource: DataSource) {}
 
   async execute({ customerId }: GetCustomer): Promise<CustomerView> {
-    const row = isId(customerId) && (await this.customers.findOneBy({ id: customerId }));
+    const row =
+      isId(customerId) && (await this.dataSource.manager.findOneBy(CustomerRow, { id: customerId }));
     if (!row) throw new RecordNotFoundError('customer');
     return row.view();
   }

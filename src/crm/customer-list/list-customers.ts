@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import type { Page, PageOptions } from '../../event-sourcing/index.js';
 import type { Place } from '../../platform/api/index.js';
 import type { CustomerView } from '../customer/customer.view.js';
-import { fold } from '../listing/fold.js';
+import { wordsOf } from '../listing/fold.js';
 import { ListOrder, type CustomerSort } from './list-order.js';
 import { toTrigramQuery } from './trigrams.js';
 
@@ -52,7 +52,8 @@ export class ListCustomersHandler {
   async execute({ filter, page: { limit = 50, cursor } }: ListCustomers): Promise<Page<CustomerView>> {
     const order = new ListOrder(filter.sort ?? 'name');
     const after = cursor === undefined ? undefined : order.placeOf(cursor);
-    const words = wordsOf(filter.search ?? '');
+    // The longest word first, since it is likely to rule out the most rows.
+    const words = wordsOf(filter.search).sort((a, b) => b.length - a.length);
     const request = { filter, order, after, words, wanted: limit + 1 };
 
     // Common words fill a page from the next rows in order, and rare ones are quick through their trigrams. The
@@ -100,9 +101,4 @@ export class ListCustomersHandler {
       values,
     );
   }
-}
-
-/** The longest word first, since it is likely to rule out the most rows. */
-function wordsOf(search: string): string[] {
-  return [...new Set(fold(search).match(/\S+/g))].sort((a, b) => b.length - a.length);
 }

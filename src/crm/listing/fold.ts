@@ -8,3 +8,8 @@ export function fold(text: string | null): string {
     .replaceAll('ς', 'σ')
     .replaceAll('ß', 'ss');
 }
+
+/** The distinct words of a search, folded. */
+export function wordsOf(search = ''): string[] {
+  return [...new Set(fold(search).match(/\S+/g))];
+}

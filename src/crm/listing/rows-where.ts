@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import type { RowValues } from '../../event-sourcing/index.js';
-import { fold } from './fold.js';
+import { wordsOf } from './fold.js';
 
 /** A query, with the alias `item`, for the rows that have the values which are not undefined. */
 export function rowsWhere<Row extends object>(
@@ -18,9 +18,9 @@ export function rowsWhere<Row extends object>(
 export function matchWords<Row extends object>(
   query: SelectQueryBuilder<Row>,
   columns: string[],
-  words = '',
+  search?: string,
 ): void {
-  for (const [n, word] of [...new Set(fold(words).match(/\S+/g))].entries()) {
+  for (const [n, word] of wordsOf(search).entries()) {
     const anywhere = columns.map((column) => `strpos(${column}, :word${n}) > 0`).join(' OR ');
     query.andWhere(`(${anywhere})`, { [`word${n}`]: word });
   }

@@ -10,6 +10,7 @@ import {
   CustomerRenamed,
   CustomerRestored,
 } from '../customer/customer.events.js';
+import type { CustomerEvent } from '../customer/customer-event.js';
 import {
   DealLost,
   DealMoved,
@@ -59,12 +60,9 @@ function listed(fields: readonly string[]): string {
 function say<Event extends { customerId: string }>(
   type: Type<Event>,
   sentence: Sentence<Event>,
-): [CustomerEventType, Sentence<never>] {
+): [CustomerEvent, Sentence<never>] {
   return [type, sentence];
 }
-
-/** The class of an event that concerns one customer. */
-export type CustomerEventType = Type<{ customerId: string }>;
 
 /** Every event of the timeline, with how it reads. */
 const SENTENCES = new Map([
@@ -97,7 +95,7 @@ const SENTENCES = new Map([
 ]);
 
 /** The events that concern a customer, its contacts, notes, deals and follow-ups. */
-export const CUSTOMER_EVENTS = [...SENTENCES.keys()] as [CustomerEventType, ...CustomerEventType[]];
+export const CUSTOMER_EVENTS = [...SENTENCES.keys()] as [CustomerEvent, ...CustomerEvent[]];
 
 const BY_TYPE = new Map([...SENTENCES].map(([type, sentence]) => [eventNameOf(type), sentence]));
 

@@ -3,7 +3,7 @@ import { pageRequest } from './paging.js';
 import { writeOptions } from './write.js';
 
 const write = (headers: Record<string, string>, rest = {}) =>
-  writeOptions({ method: 'PATCH', url: '/things/a', params: { id: 'a' }, headers, ...rest }, 'id');
+  writeOptions({ method: 'PATCH', url: '/things/a', params: { id: 'a' }, headers, ...rest });
 
 describe('If-Match', () => {
   it.each(['"3"', 'W/"3"', '3'])('reads %s as a version', (tag) => {

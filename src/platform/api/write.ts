@@ -15,17 +15,17 @@ interface WriteRequest {
   readonly user?: Principal;
 }
 
-const options = createParamDecorator((idParameter: string, context) =>
-  writeOptions(context.switchToHttp().getRequest<WriteRequest>(), idParameter),
+const options = createParamDecorator((_: unknown, context) =>
+  writeOptions(context.switchToHttp().getRequest<WriteRequest>()),
 );
 
 /**
  * Gives a route the `TransactionOptions` that its request asks for: `Idempotency-Key`, and `If-Match` on
- * the aggregate whose id is in the named route parameter. Ids are UUIDs, which are kept in lower case.
+ * the aggregate whose id is the route's `:id`. Ids are UUIDs, which are kept in lower case.
  */
-export function Write(idParameter = 'id'): ParameterDecorator {
+export function Write(): ParameterDecorator {
   return documented(
-    options(idParameter),
+    options(),
     OpenApi.Header({ name: 'If-Match', required: false, description: 'The version that was last read.' }),
     OpenApi.Header({
       name: 'Idempotency-Key',
@@ -36,8 +36,8 @@ export function Write(idParameter = 'id'): ParameterDecorator {
 }
 
 /** The options that a request's headers ask for. */
-export function writeOptions(request: WriteRequest, idParameter: string): TransactionOptions {
-  const id = request.params[idParameter]?.toLowerCase();
+export function writeOptions(request: WriteRequest): TransactionOptions {
+  const id = request.params.id?.toLowerCase();
   const ifMatch = request.headers['if-match']?.trim();
   const conditional = id !== undefined && ifMatch !== undefined && ifMatch !== '*';
   return { ...(conditional && { expectedVersions: { [id]: versionIn(ifMatch) } }), ...repeatable(request) };
