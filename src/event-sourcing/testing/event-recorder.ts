@@ -1,6 +1,5 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { EventBus } from '@nestjs/cqrs';
-import { Providers } from '../providers.js';
 
 /** What an application has published on its `EventBus`. `envelopeOf` works on the stored ones. */
 export interface EventRecorder {
@@ -14,15 +13,13 @@ export interface EventRecorder {
 /** Records the events that a running application publishes from now on. */
 export function recordEvents(app: Pick<INestApplicationContext, 'get'>): EventRecorder {
   let events: object[] = [];
-  const subscriptions = app
-    .get(Providers)
-    .instancesOf(EventBus)
-    .map((bus) => bus.subscribe((event) => events.push(event)));
+  // An application's buses act as one, so any of them has every event.
+  const subscription = app.get(EventBus).subscribe((event) => events.push(event));
   return {
     get events() {
       return [...events];
     },
     clear: () => void (events = []),
-    stop: () => subscriptions.forEach((subscription) => subscription.unsubscribe()),
+    stop: () => subscription.unsubscribe(),
   };
 }
