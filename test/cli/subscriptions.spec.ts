@@ -110,6 +110,7 @@ it(
     const takeOut = host.get(SubscriberRegistry).register({ name: 'former', mode: 'unit', handle() {} });
     await reaches('former', { state: 'running' });
     takeOut();
+    await reaches('former', { state: 'unowned' });
     const [removed, kept] = await Promise.all([json('remove', 'former'), json('remove', 'mailer')]);
     expect([removed, kept]).toEqual([
       { name: 'former', removed: true },

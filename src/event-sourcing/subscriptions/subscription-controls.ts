@@ -34,6 +34,10 @@ const RESET_FACTS = `
              (SELECT max(passed::bigint) FROM jsonb_path_query(earlier, '$[*][*]') AS passed)) AS reached
   FROM annals.subscriptions WHERE name = $1`;
 
+const OWNERS = `
+  SELECT id FROM annals.nodes
+  WHERE expires_at > now() AND id IN (SELECT owner FROM annals.checkpoints WHERE name = $1)`;
+
 /** A message can hold what a handler loaded about the subject, which no filter knows of. */
 const CUT_MESSAGE = `error = split_part(error, ': ', 1) || ': [erased]'`;
 const ERASE_MESSAGES = `
@@ -100,7 +104,14 @@ export class SubscriptionControls {
   }
 
   async remove(name: string): Promise<void> {
-    await this.change(name, (transaction) => this.table.remove(name, transaction));
+    await this.change(name, async (transaction) => {
+      const [owner] = await transaction.query<{ id: string }>(OWNERS, [name]);
+      if (owner) {
+        const problem = `The node ${owner.id} still runs ${name}. Stop that node, or deploy it without ${name}.`;
+        throw new AnnalsError('conflict', 'subscriber-in-use', problem);
+      }
+      await this.table.remove(name, transaction);
+    });
   }
 
   private async change<T>(name: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {

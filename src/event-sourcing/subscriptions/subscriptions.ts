@@ -74,11 +74,11 @@ export class Subscriptions {
     return this.controls.reset(name, options);
   }
 
-  /** Forgets a subscriber that the code no longer has, with its dead letters. One that it has is refused. */
+  /** Forgets a subscriber that the code no longer has, with its dead letters. One that any node runs is refused. */
   async remove(name: string): Promise<void> {
     // Its next start would be a reset that nobody confirmed.
     if (this.registry.get(name)) {
-      const problem = `The application still has ${name}. Take it out first, or pause it.`;
+      const problem = `The application still has ${name}. Take it out of the code first, or pause it instead.`;
       throw new AnnalsError('conflict', 'subscriber-in-use', problem);
     }
     await this.controls.remove(name);

@@ -235,6 +235,11 @@ it('needs a confirmation for a reset that would repeat outside effects, and for 
 
   await expect(subscriptions.remove('pure')).rejects.toMatchObject({ code: 'subscriber-in-use' });
   const later = (await books.start([])).subscriptions;
+  await expect(later.remove('pure')).rejects.toMatchObject({
+    code: 'subscriber-in-use',
+    message: expect.stringContaining('still runs pure'),
+  });
+  await books.stop(host);
   await later.remove('pure');
   expect(await later.status()).toMatchObject([{ name: 'ledger' }]);
   await expect(later.pause('pure')).rejects.toMatchObject({ code: 'unknown-subscriber' });
