@@ -12,47 +12,55 @@ interface Flags {
   readonly timeout?: number;
 }
 
+const FLAGS = {
+  batchSize: ['--batch-size <events>', 'about the most events in one transaction (default: 50000)'],
+  workers: ['--workers <number>', 'connections that replay a parallel projection (default: 2)'],
+  timeout: ['--timeout <seconds>', 'how long to wait for long transactions (default: 60)'],
+} as const;
+
+const REPLAYS = ['batchSize', 'workers', 'timeout'] as const;
+const SWAPS = ['batchSize', 'timeout'] as const;
+const WAITS = ['timeout'] as const;
+
+/** Name, method, flags that have an effect on it, help, and what is said afterwards. */
 const STEPS = [
-  ['prepare', 'prepare', 'make shadow tables from the entities', 'has shadow tables'],
-  ['replay', 'replay', 'fill the shadow tables from the history', 'is replayed'],
-  ['catch-up', 'catchUp', 'apply what has arrived since the replay', 'is caught up'],
-  ['optimize', 'optimize', 'build the remaining indexes, vacuum and analyze', 'is optimized'],
-  ['complete', 'complete', 'make the shadow tables live, and archive the old ones', 'is live'],
-  ['rollback', 'rollback', 'bring the archived tables back, caught up', 'is rolled back'],
+  ['prepare', 'prepare', WAITS, 'make shadow tables from the entities', 'has shadow tables'],
+  ['replay', 'replay', REPLAYS, 'fill the shadow tables from the history', 'is replayed'],
+  ['catch-up', 'catchUp', REPLAYS, 'apply what has arrived since the replay', 'is caught up'],
+  ['optimize', 'optimize', WAITS, 'build the remaining indexes, vacuum and analyze', 'is optimized'],
+  ['complete', 'complete', SWAPS, 'make the shadow tables live, and archive the old ones', 'is live'],
+  ['rollback', 'rollback', SWAPS, 'bring the archived tables back, caught up', 'is rolled back'],
 ] as const;
 
 /** `annals projections status | rebuild [names] | prepare | replay | catch-up | optimize | complete | abort | rollback` */
 export function projectionsCommand(program: Command): void {
   const group = program.command('projections').description('watch and rebuild the read models');
-  const operation = (usage: string, description: string): Command =>
-    group
-      .command(usage)
-      .description(description)
-      .option(
-        '--batch-size <events>',
-        'about the most events in one transaction (default: 50000)',
-        wholeNumber,
-      )
-      .option('--workers <number>', 'connections that replay a parallel projection (default: 2)', wholeNumber)
-      .option('--timeout <seconds>', 'how long to wait for long transactions (default: 60)', wholeNumber);
+  const operation = (usage: string, flags: readonly (keyof Flags)[], description: string): Command => {
+    const command = group.command(usage).description(description);
+    for (const [flag, help] of flags.map((name) => FLAGS[name])) command.option(flag, help, wholeNumber);
+    return command;
+  };
 
-  group.command('status [name]').description('show versions, state and progress').action(status);
-  operation('rebuild [names...]', 'do all steps; without names, for those with a new version').action(
-    rebuild,
-  );
-  for (const [step, method, description, outcome] of STEPS) {
-    operation(`${step} <name>`, description).action(async (name: string, flags: Flags, command: Command) => {
-      const projection = await operate(command, flags, async (projections, options) => {
-        await projections[method](name, options);
-        return projections.statusOf(name);
-      });
-      print(command, { step, projection }, `Version ${projection.codeVersion} of ${name} ${outcome}.`);
-    });
+  operation('status [name]', [], 'show versions, state and progress').action(status);
+  operation(
+    'rebuild [names...]',
+    REPLAYS,
+    'do all steps; without names, for those with a new version',
+  ).action(rebuild);
+  for (const [step, method, taken, description, outcome] of STEPS) {
+    operation(`${step} <name>`, taken, description).action(
+      async (name: string, flags: Flags, command: Command) => {
+        const projection = await operate(command, flags, async (projections, options) => {
+          await projections[method](name, options);
+          return projections.statusOf(name);
+        });
+        print(command, { step, projection }, `Version ${projection.codeVersion} of ${name} ${outcome}.`);
+      },
+    );
   }
-  group
-    .command('abort <name>')
-    .description('stop a rebuild on whichever node, and drop its shadow tables')
-    .action(abort);
+  operation('abort <name>', WAITS, 'stop a rebuild on whichever node, and drop its shadow tables').action(
+    abort,
+  );
 }
 
 async function status(name: string | undefined, flags: Flags, command: Command): Promise<void> {

@@ -89,6 +89,7 @@ it(
     for (const [line, error] of [
       ['rebuild talies', /no projection named "talies". It has tallies/],
       ['rebuild tallies --workers 0', /workers.*from 1 to 32/],
+      ['prepare tallies --workers 3', /unknown option '--workers'/],
       ['replay tallies --batch-size many', /--batch-size.*whole number/],
     ] as const) {
       const outcome = await annals(url, `projections ${line}`);
