@@ -99,7 +99,7 @@ export class ScheduleAttempts {
     const text = (cause as { message?: unknown } | undefined)?.message ?? cause;
     const { message } = metadataScrubber(seen.values)({ message: String(text) });
     const error = {
-      code: cause instanceof AnnalsError ? cause.code : 'internal',
+      code: cause instanceof AnnalsError ? cause.code : 'internal-error',
       message: scrubbedMessage(message, seen.values),
     };
     if (

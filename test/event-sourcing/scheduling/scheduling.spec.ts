@@ -175,7 +175,7 @@ describe.each(['PostgreSQL', 'memory'])('scheduled commands on %s', (kind) => {
         key,
         attempts: 3,
         nextAttemptAt: null,
-        error: { code: 'internal', message: 'The mail server is away' },
+        error: { code: 'internal-error', message: 'The mail server is away' },
       },
     ]);
     expect((await operator.list({ status: 'pending' })).items).toEqual([]);
