@@ -26,7 +26,7 @@ const files = {
   'api/settings.md': await settingsReport(),
   'api/openapi.json': await openApiReport(),
   'api/console-routes.md': await consoleRoutesReport(),
-  'docs/api.md': referencePage(declarations),
+  'docs/api.md': await referencePage(declarations),
   'docs/cli.md': commandLinePage(program),
 };
 

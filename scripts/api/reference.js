@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { code, page, table } from './markdown.js';
 import { FIRST_TOPICS, TOPICS } from './topics.js';
@@ -9,18 +10,18 @@ const KINDS = [
   [ts.SymbolFlags.Class, 'class'],
   [ts.SymbolFlags.Function, 'function'],
   [ts.SymbolFlags.Variable, 'constant'],
-  [ts.SymbolFlags.Type, 'type'],
 ];
 
 /** docs/api.md. An export without a line of TSDoc, or without a page that explains it, is an error. */
-export function referencePage({ entryPoints, compilerState: { program } }) {
+export async function referencePage({ entryPoints, compilerState: { program } }) {
   const checker = program.getTypeChecker();
-  const sections = entryPoints.map(({ specifier, file }) => {
+  const sections = entryPoints.map(async ({ specifier, file }) => {
+    const values = await import(pathToFileURL(file).href);
     const source = program.getSourceFile(resolve(file.replace(/\.js$/, '.d.ts')));
     const exported = checker
       .getExportsOfModule(checker.getSymbolAtLocation(source))
       .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
-      .sort((a, b) => isType(a) - isType(b) || a.name.localeCompare(b.name, 'en'));
+      .sort((a, b) => (b.name in values) - (a.name in values) || a.name.localeCompare(b.name, 'en'));
     const topics = [
       ...new Set([...FIRST_TOPICS.map((first) => TOPICS.find(({ title }) => title === first)), ...TOPICS]),
     ];
@@ -28,6 +29,7 @@ export function referencePage({ entryPoints, compilerState: { program } }) {
       describeTopic(
         topic,
         exported.filter((symbol) => topicOf(symbol) === topic),
+        values,
         checker,
       ),
     );
@@ -36,13 +38,17 @@ export function referencePage({ entryPoints, compilerState: { program } }) {
   const scope =
     'Every export, by entry point and topic. [api/types.md](../api/types.md) has the full signatures, and ' +
     '[api/error-codes.md](../api/error-codes.md) the codes of errors. What the types leave out is no part of the API.';
-  return page('API reference', scope, sections);
+  return page('API reference', scope, await Promise.all(sections));
 }
 
-function describeTopic({ title, page }, symbols, checker) {
+function describeTopic({ title, page }, symbols, values, checker) {
   if (symbols.length === 0) return [];
   const heading = /^# (.*)/.exec(fs.readFileSync(`docs/${page}.md`, 'utf8'))[1];
-  const rows = symbols.map((symbol) => [code(symbol.name), kindOf(symbol), summaryOf(symbol, checker)]);
+  const rows = symbols.map((symbol) => [
+    code(symbol.name),
+    kindOf(symbol, values),
+    summaryOf(symbol, checker),
+  ]);
   const options = symbols
     .filter(({ name }) => MODULE_OPTIONS.includes(name))
     .map((symbol) => [
@@ -85,10 +91,7 @@ function fileOf({ declarations }) {
   return relative('dist', declarations[0].getSourceFile().fileName).replaceAll(sep, '/');
 }
 
-function kindOf(symbol) {
-  return KINDS.find(([flag]) => symbol.flags & flag)[1];
-}
-
-function isType(symbol) {
-  return kindOf(symbol) === 'type';
+/** A class may be exported as a type only, which its declaration does not tell. */
+function kindOf(symbol, values) {
+  return symbol.name in values ? KINDS.find(([flag]) => symbol.flags & flag)[1] : 'type';
 }

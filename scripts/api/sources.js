@@ -12,7 +12,7 @@ export function loadSources() {
   return { checker: program.getTypeChecker(), files: fileNames.map((name) => program.getSourceFile(name)) };
 }
 
-/** Every text that is given for a parameter or a property named `code`, by the folder under src/. */
+/** Every text that is given to a parameter, a property or a variable named `code`, or returned by a `codeOf`, by the folder under src/. */
 export function errorCodesReport({ checker, files }) {
   const codes = new Map();
   for (const file of files) {
@@ -32,10 +32,16 @@ export function errorCodesReport({ checker, files }) {
 
 function receiverOf(node, checker) {
   const { parent } = node;
-  if (ts.isConditionalExpression(parent)) return receiverOf(parent, checker);
-  if (ts.isPropertyAssignment(parent)) return parent.name.text;
+  if (isChoice(parent)) return receiverOf(parent, checker);
+  if (parent.initializer === node) return parent.name.text;
+  if (ts.isReturnStatement(parent))
+    return ts.findAncestor(parent, ts.isFunctionLike).name?.text.replace(/Of$/, '');
   if (!ts.isCallOrNewExpression(parent)) return undefined;
   return checker.getResolvedSignature(parent)?.parameters[parent.arguments.indexOf(node)]?.name;
+}
+
+function isChoice(node) {
+  return ts.isConditionalExpression(node) || node.operatorToken?.kind === ts.SyntaxKind.QuestionQuestionToken;
 }
 
 /** The shape of each value that a command prints under `--json`, by the group of commands. */

@@ -12,6 +12,7 @@ import { ShadowBuild } from './shadow-build.js';
 /** Shows and rebuilds read models while the application keeps running. Any node can do each step. */
 @Injectable()
 export class Projections {
+  /** @internal */
   constructor(
     private readonly catalog: ProjectionCatalog,
     private readonly rebuilds: Rebuilds,
