@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { aggregateTypeNamed } from '../aggregates/aggregate.decorator.js';
+import { describeReplayFailure } from '../aggregates/describe-replay-failure.js';
 import { TimeTravel } from '../aggregates/time-travel.js';
 import { AnnalsError } from '../annals-error.js';
+import { EventCodec } from '../events/event-codec.js';
 import { EventStore } from '../store/event-store.js';
 import { fingerprintOf } from './fingerprint.js';
 import { SnapshotReader } from './snapshot-reader.js';
@@ -21,6 +23,7 @@ export interface CheckedSnapshot {
 export class SnapshotCheck {
   constructor(
     private readonly store: EventStore,
+    private readonly codec: EventCodec,
     private readonly table: SnapshotTable,
     private readonly reader: SnapshotReader,
     private readonly past: TimeTravel,
@@ -55,7 +58,8 @@ export class SnapshotCheck {
       return fields.length > 0 ? `The snapshot differs from replay in ${fields.join(', ')}.` : undefined;
     } catch (error) {
       if (error instanceof AnnalsError && error.kind === 'unavailable') throw error;
-      return `The stream cannot be replayed to compare it with its snapshot: ${String(error)}`;
+      const reason = await describeReplayFailure(error, streamId, this.store, this.codec);
+      return `The stream cannot be replayed to compare it with its snapshot: ${reason}`;
     }
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { aggregateTypeNamed } from '../aggregates/aggregate.decorator.js';
+import { describeReplayFailure } from '../aggregates/describe-replay-failure.js';
 import { EventSourcedAggregate, evolve, trackingOf } from '../aggregates/event-sourced-aggregate.js';
 import { claimsOf, toUniqueKey } from '../aggregates/unique-keys.js';
 import { AnnalsError } from '../annals-error.js';
@@ -49,7 +50,8 @@ export class UniqueKeysCheck implements Check {
           messages = compare(type ? await this.claimed(new type(streamId), starts[index]) : [], held);
         } catch (error) {
           if (error instanceof AnnalsError && error.kind === 'unavailable') throw error;
-          messages = [`Its keys cannot be checked, since it does not replay. ${String(error)}`];
+          const reason = await describeReplayFailure(error, streamId, this.store, this.codec);
+          messages = [`Its keys cannot be checked, since it does not replay. ${reason}`];
         }
         for (const message of messages) yield { streamId, message };
       }

@@ -2,6 +2,7 @@ import { expect, it } from '@jest/globals';
 import {
   Aggregate,
   AggregateRepository,
+  DomainEvent,
   EventSourcedAggregate,
   On,
 } from '../../../src/event-sourcing/index.js';
@@ -125,6 +126,41 @@ it.each([
   expect(await verify(store)).toEqual([]);
   await store.damage(damage);
   expect(await verify(store)).toEqual([expect.stringMatching(expected)]);
+});
+
+@DomainEvent('bank.CardSigned', { personal: ['holder'] })
+class CardSigned {
+  constructor(readonly holder: string) {}
+}
+
+@Aggregate('bank.Card', { snapshots: { every: 2 } })
+class Card extends EventSourcedAggregate {
+  static strict = false;
+  holder = '';
+
+  override uniqueKeys() {
+    return { 'bank.card': this.id };
+  }
+
+  @On(CardSigned)
+  protected signed({ holder }: CardSigned) {
+    if (Card.strict && this.holder) throw new Error(`${holder} cannot sign after ${this.holder} did`);
+    this.holder = holder;
+  }
+}
+
+it('quotes the error of a replay without the personal data of its stream', async () => {
+  const store = await openStore();
+  await store.commands.transaction(async () => {
+    const card = store.host.get(AggregateRepository).create(Card, 'c');
+    for (const holder of ['Ada Lovelace', 'Grace Hopper']) card.apply(new CardSigned(holder));
+  });
+  await eventually(async () => expect(await store.sql('SELECT FROM annals.snapshots')).toHaveLength(1));
+  Card.strict = true;
+  expect(await verify(store)).toEqual([
+    expect.stringMatching(/^snapshots c: .*: \[filtered] cannot sign after \[filtered] did$/),
+    expect.stringMatching(/^unique-keys c: .*replay\. \[filtered] cannot sign after \[filtered] did$/),
+  ]);
 });
 
 it('reports nothing while commands keep changing streams, keys and snapshots', async () => {
