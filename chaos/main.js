@@ -4,6 +4,8 @@ import { brokenModule, GUARDS } from './guards.js';
 import { report } from './report.js';
 import { run } from './run.js';
 
+const RUNS_PER_GUARD = 5;
+
 const between = (least, most) => (text) => {
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
@@ -32,25 +34,31 @@ for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => inter
 // A reader that has gone, such as `head`, must not end this process before it has cleaned up.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => interruption.abort());
 
-async function failedChecks(guard) {
-  console.error(`Seed ${options.seed}${guard ? `, with ${guard} broken` : ''}`);
-  const result = await run({ ...options, guard }, interruption.signal);
-  report({ ...options, guard }, result);
+async function failedChecks(guard, seed = options.seed) {
+  console.error(`Seed ${seed}${guard ? `, with ${guard} broken` : ''}`);
+  const result = await run({ ...options, guard, seed }, interruption.signal);
+  report({ guard, seed }, result);
   return result.checks.filter(({ violations }) => violations.length > 0).map(({ name }) => name);
+}
+
+/** A broken guard shows only if a race goes wrong, so it gets further runs with the next seeds. */
+async function hunt(guard) {
+  for (let runs = 1; ; runs++) {
+    const failed = await failedChecks(guard, options.seed + runs - 1);
+    const caught = failed.includes(GUARDS[guard].shows);
+    if (caught || runs === RUNS_PER_GUARD) return { guard, failed, caught, runs };
+  }
 }
 
 async function catchesAll(guards) {
   // All of them, so that a run with any one shows when a patch has stopped fitting.
   Object.keys(GUARDS).forEach(brokenModule);
   const verdicts = [];
-  for (const guard of guards) {
-    const failed = await failedChecks(guard);
-    verdicts.push({ guard, failed, caught: failed.includes(GUARDS[guard].shows) });
-  }
+  for (const guard of guards) verdicts.push(await hunt(guard));
   console.log();
-  for (const { guard, failed, caught } of verdicts)
+  for (const { guard, failed, caught, runs } of verdicts)
     console.log(
-      `${caught ? 'caught' : 'MISSED'}  ${guard.padEnd(16)}  failed: ${failed.join(', ') || 'nothing'}`,
+      `${caught ? 'caught' : 'MISSED'}  ${guard.padEnd(16)}  run ${runs}  failed: ${failed.join(', ') || 'nothing'}`,
     );
   return verdicts.every(({ caught }) => caught);
 }

@@ -1,5 +1,6 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { IsInt, IsString } from 'class-validator';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { AggregateRepository, DomainCommand } from '../../dist/event-sourcing/index.js';
 import { Account, Adjusted, Credited, Debited, Named, Opened, WireArrived, WireSent } from './account.js';
 import { decorate, inject } from './decorate.js';
@@ -42,6 +43,8 @@ handle(Transfer, { to: IsString(), amount: IsInt() }, async ({ ref, account, to,
 class SendWire extends DomainCommand {}
 handle(SendWire, { to: IsString(), amount: IsInt() }, async ({ ref, account, to, amount }, aggregates) => {
   const [payer, payee] = await aggregates.loadMany(Account, [account, to]);
+  // Time for another process to change the payee.
+  await sleep(10);
   return payer.book(WireSent, -amount, { ref, to, payeeVersion: payee.version });
 });
 
