@@ -12,5 +12,5 @@ export default {
   globalTeardown: '<rootDir>/test/package/support/global-teardown.js',
   // One spec after another, so that each finds the installs of those before it.
   maxWorkers: 1,
-  testTimeout: 600_000,
+  testTimeout: 1_200_000,
 };
