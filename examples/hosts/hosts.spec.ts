@@ -5,6 +5,7 @@ import { Test } from '@nestjs/testing';
 import { createDatabase, query, type TestDatabase } from '../../test/support/database.js';
 import { OpenAccount, OpenAccountHandler } from '../bank/open-account.js';
 import { BackOfficeModule } from './back-office.module.js';
+import { SalesModule } from './sales.module.js';
 import { StatementsController } from './statements.controller.js';
 
 let database: TestDatabase, app: INestApplication;
@@ -27,11 +28,11 @@ async function call(path: string, token?: string, body?: object) {
   });
 }
 
-it('guards routes and the console by role', async () => {
+it('guards routes, the console and the CRM by role', async () => {
   const password = 'a long password';
   Object.assign(process.env, { DATABASE_URL: database.url, ADMIN_PASSWORD: password });
   const { AppModule } = await import('./app.module.js');
-  await serve({ imports: [AppModule, BackOfficeModule], controllers: [StatementsController] });
+  await serve({ imports: [AppModule, BackOfficeModule, SalesModule], controllers: [StatementsController] });
   const signIn = async (login: string) =>
     ((await (await call('/api/sessions', undefined, { login, password })).json()) as { token: string }).token;
   const admin = await signIn('admin');
@@ -43,6 +44,9 @@ it('guards routes and the console by role', async () => {
   expect(await statuses('/statements')).toEqual([401, 200, 403]);
   expect(await (await call('/statements', clerk)).text()).toBe('all');
   expect(await statuses('/console/api/events')).toEqual([401, 403, 200]);
+  expect(await statuses('/api/customers')).toEqual([401, 200, 200]);
+  await call('/api/customers', clerk, { name: 'Acme', email: 'hello@acme.example' });
+  expect(await (await call('/api/customers', clerk)).json()).toMatchObject({ items: [{ name: 'Acme' }] });
 });
 
 it('keeps the store on a named data source', async () => {

@@ -26,6 +26,7 @@ export const TOPICS = [
   ['Own stores', 'extending', /^event-sourcing\/store\//],
   ['Console', 'console', /^console\//],
   ['Authentication', 'authentication', /^(authentication|platform\/api)\//],
+  ['CRM', 'crm', /^crm\//],
 ].map(([title, page, files]) => ({ title, page, files }));
 
 /** What a new user meets first. The other topics follow in the order above. */
