@@ -1,7 +1,10 @@
 import { Injectable, Logger, type BeforeApplicationShutdown } from '@nestjs/common';
 import { aggregateTypeOf, type AggregateType } from '../aggregates/aggregate.decorator.js';
+import { describeReplayFailure } from '../aggregates/describe-replay-failure.js';
 import { trackingOf, type EventSourcedAggregate } from '../aggregates/event-sourced-aggregate.js';
+import { EventCodec } from '../events/event-codec.js';
 import { inScope, ROOT_SCOPE } from '../scope.js';
+import { EventStore } from '../store/event-store.js';
 import { SnapshotBuilder } from './snapshot-builder.js';
 import { SnapshotTable } from './snapshot-table.js';
 import { UnfitStateError } from './state-encoder.js';
@@ -22,6 +25,8 @@ export class SnapshotWriter implements BeforeApplicationShutdown {
   constructor(
     private readonly builder: SnapshotBuilder,
     private readonly table: SnapshotTable,
+    private readonly store: EventStore,
+    private readonly codec: EventCodec,
   ) {}
 
   /** Asks for a snapshot if enough events have followed the last one. */
@@ -58,10 +63,15 @@ export class SnapshotWriter implements BeforeApplicationShutdown {
         if (snapshot) await this.table.save(snapshot);
       } catch (error) {
         if (error instanceof UnfitStateError) this.giveUp(type, id, version, error);
-        else this.logger.warn(`A snapshot of a ${type.name} was not stored: ${String(error)}`);
+        else this.logger.warn(`A snapshot of a ${type.name} was not stored: ${await this.reason(error, id)}`);
       }
     }
     this.working = undefined;
+  }
+
+  /** The error may quote personal data, so it is left out if the stream cannot be read to filter that. */
+  private reason(error: unknown, id: string): Promise<string> {
+    return describeReplayFailure(error, id, this.store, this.codec).catch(() => 'its stream cannot be read');
   }
 
   private giveUp(type: AggregateType, id: string, version: number, { message }: UnfitStateError): void {

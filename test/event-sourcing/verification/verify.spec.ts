@@ -1,4 +1,5 @@
-import { expect, it } from '@jest/globals';
+import { expect, it, jest } from '@jest/globals';
+import { Logger } from '@nestjs/common';
 import {
   Aggregate,
   AggregateRepository,
@@ -161,6 +162,23 @@ it('quotes the error of a replay without the personal data of its stream', async
     expect.stringMatching(/^snapshots c: .*: \[filtered] cannot sign after \[filtered] did$/),
     expect.stringMatching(/^unique-keys c: .*replay\. \[filtered] cannot sign after \[filtered] did$/),
   ]);
+});
+
+it('logs a snapshot that fails without the personal data of its stream', async () => {
+  const store = await openStore();
+  const warn = jest.spyOn(Logger.prototype, 'warn').mockImplementation(() => undefined);
+  await store.commands.transaction(async () => {
+    Card.strict = false;
+    const card = store.host.get(AggregateRepository).create(Card, 'c');
+    for (const holder of ['Ada Lovelace', 'Grace Hopper']) card.apply(new CardSigned(holder));
+    Card.strict = true;
+  });
+  await eventually(async () =>
+    expect(warn).toHaveBeenCalledWith(
+      'A snapshot of a bank.Card was not stored: [filtered] cannot sign after [filtered] did',
+    ),
+  );
+  warn.mockRestore();
 });
 
 it('reports nothing while commands keep changing streams, keys and snapshots', async () => {
