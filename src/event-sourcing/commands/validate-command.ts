@@ -1,4 +1,4 @@
-import { validate, type ValidationError, type ValidatorOptions } from 'class-validator';
+import { validate, ValidationTypes, type ValidationError, type ValidatorOptions } from 'class-validator';
 import { InvalidInputError } from '../annals-error.js';
 
 const OPTIONS: ValidatorOptions = {
@@ -16,7 +16,16 @@ export async function validateCommand(command: object, name: string): Promise<vo
 
 function flatten(failures: ValidationError[], prefix: string): [string, string[]][] {
   return failures.flatMap(({ property, constraints, children = [] }) => {
-    const own: [string, string[]][] = constraints ? [[prefix + property, Object.values(constraints)]] : [];
+    const own: [string, string[]][] = constraints
+      ? [[prefix + property, messages(property, constraints)]]
+      : [];
     return [...own, ...flatten(children, `${prefix}${property}.`)];
   });
+}
+
+/** class-validator says that a field without a rule "should not exist", which misleads whoever forgot the decorator. */
+function messages(property: string, constraints: Record<string, string>): string[] {
+  if (ValidationTypes.WHITELIST in constraints)
+    return [`${property} is not a known field, or has no validation rule`];
+  return Object.values(constraints);
 }
