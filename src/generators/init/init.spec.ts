@@ -20,6 +20,7 @@ describe('a project without TypeORM', () => {
     );
     expect(module).toContain("from './database-options.js'");
     expect(project.read('src/database-options.ts')).toContain('migrations: [...annalsMigrations]');
+    expect(project.read('src/database-options.ts')).toMatch(/new Error\(\s*'Set DATABASE_URL.*with-postgres/);
     expect(project.read('src/main.ts')).toContain('(AppModule);\napp.enableShutdownHooks();\n');
     const { dependencies } = JSON.parse(project.read('package.json')!);
     expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(['@nestjs/cqrs', 'pg', 'typeorm']));

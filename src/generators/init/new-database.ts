@@ -18,7 +18,11 @@ ${jest ? "import * as pg from 'pg';\n" : ''}
 export function databaseOptions(): TypeOrmModuleOptions {
   if (existsSync('.env')) process.loadEnvFile();
   const url = process.env.DATABASE_URL;
-  if (!url) throw new Error('Set DATABASE_URL, in the environment or in .env.');
+  if (!url) {
+    throw new Error(
+      'Set DATABASE_URL, in the environment or in .env, or start with "npx annals with-postgres" before your command.',
+    );
+  }
   return {
     type: 'postgres',${jest ? '\n    // Under Jest, TypeORM cannot load the driver by itself.\n    driver: pg,' : ''}
     url,
