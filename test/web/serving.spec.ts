@@ -1,12 +1,16 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
-import { openApp, type App } from '../support/app.js';
+import { Client, openApp, type App } from '../support/app.js';
 import { itInBrowser, useBrowser } from '../support/browser.js';
+import { startApp, stopPrograms } from '../support/process.js';
 
 const AS_BROWSER = { accept: 'text/html,*/*;q=0.8' };
 const openPage = useBrowser();
 let app: App;
 beforeAll(async () => void (app = await openApp()));
-afterAll(() => app.close());
+afterAll(async () => {
+  await stopPrograms();
+  await app.close();
+});
 
 it.each(['/', '/customers/1?asOf=2020-01-01'])(
   'serves the page at %s, to be checked on each visit',
@@ -44,6 +48,14 @@ it.each([
 it('hides no route', async () => {
   expect((await app.anonymous.get('/health', AS_BROWSER)).body).toMatchObject({ status: 'ok' });
 });
+
+it('serves no page from a worker', async () => {
+  const worker = new Client((await startApp({ DATABASE_URL: app.databaseUrl, NODE_ROLE: 'worker' })).url);
+
+  for (const path of ['/', '/customers', '/console/', '/api/docs']) {
+    expect(await worker.get(path, AS_BROWSER)).toMatchObject({ status: 404, body: { code: 'worker-only' } });
+  }
+}, 60_000);
 
 itInBrowser('starts from a deep link', async () => {
   const page = await openPage(`${app.url}/customers/1`);

@@ -15,6 +15,7 @@ import { shedLoad } from './shed-load.js';
 /** Sets up what every route shares, on an app that was created with `bodyParser: false`. */
 export function configureHttp(app: NestExpressApplication, settings: Settings): Intake {
   const intake = new Intake(app.getHttpServer());
+  const isWorker = settings.nodeRole === 'worker';
   app.set('trust proxy', settings.trustedProxies);
   // An ETag is a resource's version here, never a hash of the answer.
   app.set('etag', false);
@@ -23,14 +24,15 @@ export function configureHttp(app: NestExpressApplication, settings: Settings): 
     // Upgrading would break the pages wherever the app is reached over plain HTTP.
     helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } }),
     intake.admit,
-    ...(settings.nodeRole === 'worker' ? [healthOnly] : []),
+    ...(isWorker ? [healthOnly] : []),
     readableUrl,
     jsonBody,
     shedLoad(app.get(DataSource)),
   );
   const problems = new ProblemFilter();
   app.useGlobalFilters(problems);
-  serveWebApp(app, settings, problems);
+  // The page stands in for a 404, and would do so for a worker's refusal too.
+  if (!isWorker) serveWebApp(app, settings, problems);
   serveOpenApi(app);
   return intake;
 }
