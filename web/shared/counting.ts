@@ -6,6 +6,6 @@ export function count(value: number): string {
 }
 
 /** "1 event", "1,200 events". */
-export function plural(value: number, one: string, many = `${one}s`): string {
-  return `${count(value)} ${value === 1 ? one : many}`;
+export function plural(value: number, noun: string): string {
+  return `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 }

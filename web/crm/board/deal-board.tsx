@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Badge, Button, Loaded } from '../../shared';
+import { Badge, Button, count, Loaded } from '../../shared';
 import { useResource } from '../api/reading';
 import type { Board, BoardStage, Deal, Pipeline } from '../api/resources';
 import { NewDeal } from '../deals/deal-forms';
@@ -77,7 +77,7 @@ function Column({ pipeline, stage, deals, carrying }: ColumnProps): ReactNode {
     >
       <header ref={header}>
         <h2>{stage.name}</h2>
-        <Badge>{stage.count.toLocaleString()}</Badge>
+        <Badge>{count(stage.count)}</Badge>
         <Button
           variant="quiet"
           small
@@ -101,7 +101,7 @@ function Column({ pipeline, stage, deals, carrying }: ColumnProps): ReactNode {
           className="button small quiet"
           to={`?view=list&pipeline=${pipeline.id}&stage=${stage.id}&status=open`}
         >
-          See all {stage.count.toLocaleString()}
+          See all {count(stage.count)}
         </Link>
       )}
     </section>

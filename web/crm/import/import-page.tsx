@@ -1,6 +1,6 @@
 import { FileSpreadsheet } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Card, Notice, plural, request, SelectField, toast } from '../../shared';
+import { Card, count, Notice, plural, request, SelectField, toast } from '../../shared';
 import { cache, noticeSignOut } from '../api/reading';
 import type { ImportReport } from '../api/resources';
 import { Form, type Values } from '../forms/form';
@@ -62,7 +62,7 @@ export function ImportPage(): ReactNode {
                 <strong>{file?.name ?? 'Drop a CSV file here, or click to choose one'}</strong>
                 <span className="muted small">
                   {file
-                    ? `${Math.ceil(file.size / 1024).toLocaleString()} KB`
+                    ? `${count(Math.ceil(file.size / 1024))} KB`
                     : `Up to ${MAX_MEGABYTES} MB and 200,000 rows`}
                 </span>
                 <input

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Loaded, plural } from '../../shared';
+import { count, Loaded, plural } from '../../shared';
 import { useResource } from '../api/reading';
 import type { Board, Pipeline, Report, Total } from '../api/resources';
 import { money, sumByCurrency } from '../format/money';
@@ -16,7 +16,7 @@ export function Figures({ pipeline }: { pipeline: Pipeline }): ReactNode {
         <dl className="figures">
           <Figure
             label="Open deals"
-            value={open.toLocaleString()}
+            value={count(open)}
             note={`of ${plural(deals, 'deal')} in ${pipeline.name}`}
           />
           <Figure label="Open value" {...amounts(openTotals)} />
@@ -24,7 +24,7 @@ export function Figures({ pipeline }: { pipeline: Pipeline }): ReactNode {
           <Figure
             label="Win rate"
             value={winRate === null ? '—' : percent(winRate)}
-            note={`${won.toLocaleString()} won, ${lost.toLocaleString()} lost`}
+            note={`${count(won)} won, ${count(lost)} lost`}
           />
         </dl>
       )}
