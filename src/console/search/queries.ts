@@ -1,11 +1,11 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { AnnalsError } from '../../event-sourcing/annals-error.js';
-import { sqlStateOf } from '../../event-sourcing/database/database-error.js';
+import { CANCELLED, sqlStateOf } from '../../event-sourcing/database/database-error.js';
 import { Database } from '../../event-sourcing/database/database.js';
 import type { TextRow } from '../../event-sourcing/database/statement.js';
+import { textArray } from '../../event-sourcing/store/postgres/read-statements.js';
 
 const TIMEOUT_MS = 5000;
-const CANCELLED = '57014';
 
 /** Compiling or starting workers takes longer than these queries may, and a bitmap scan cannot stop at a limit. */
 const SETTINGS = `
@@ -44,7 +44,7 @@ export class Queries {
       );
     const values: string[] = [];
     const text = sql(
-      (value) => `$${values.push(typeof value === 'object' ? toArray(value) : String(value))}`,
+      (value) => `$${values.push(typeof value === 'object' ? textArray(value.map(String)) : String(value))}`,
     );
     try {
       const settings = { text: SETTINGS, values: [String(timeoutMs)] };
@@ -62,8 +62,4 @@ export function tooSlow(): AnnalsError {
 
 export function allOf(conditions: readonly (string | false | undefined)[]): string {
   return conditions.filter(Boolean).join(' AND ') || 'true';
-}
-
-function toArray(items: readonly (string | number)[]): string {
-  return `{${items.map((item) => `"${String(item).replace(/["\\]/g, '\\$&')}"`).join()}}`;
 }

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { AnnalsError, invalidField } from '../annals-error.js';
 import { EventCodec } from '../events/event-codec.js';
 import { traceLoad } from '../instrumentation/operations.js';
-import { marksOf, withoutSecrets } from '../serialization/field-marks.js';
+import { showable } from '../privacy/showable.js';
 import { PayloadCodec } from '../serialization/payload-codec.js';
 import type { Json, JsonObject } from '../serialization/payload.js';
 import { checkFilter, EVENT_FILTER, type Rule } from '../store/event-filter.js';
@@ -13,7 +13,8 @@ import { headAt, type StreamEvent, type StreamHead } from '../store/stored-recor
 import { assertStreamId } from '../store/stream-id.js';
 import { AggregateNotFoundError, WrongAggregateTypeError } from './aggregate-errors.js';
 import { aggregateTypeNamed, aggregateTypeOf, type AggregateClass } from './aggregate.decorator.js';
-import { evolve, trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
+import { trackingOf, type EventSourcedAggregate } from './event-sourced-aggregate.js';
+import { replayRows } from './replay-rows.js';
 import { stateKeysOf } from './state-keys.js';
 import { pagesOf } from './stream-pages.js';
 
@@ -77,9 +78,9 @@ export class TimeTravel {
     for await (const page of pagesOf(this.store, streamId, 0, to)) {
       aggregate ??= new (classOf(page[0]))(streamId);
       const skipped = page.filter(({ version }) => version < from);
-      if (skipped.length > 0) await this.advance(aggregate, skipped, masked);
+      if (skipped.length > 0) await replayRows(aggregate, skipped, this.codec, masked);
       for (const row of page.slice(skipped.length)) {
-        await this.advance(aggregate, [row], masked);
+        await replayRows(aggregate, [row], this.codec, masked);
         yield { ...headAt(row), state: this.show(aggregate) };
       }
     }
@@ -93,18 +94,9 @@ export class TimeTravel {
       if (page[0].streamType !== name) throw new WrongAggregateTypeError(id, name, page[0].streamType);
       // Within a stream time never runs backwards, so the first later event ends the replay.
       const rows = time ? page.filter(({ recordedAt }) => recordedAt <= time) : page;
-      if (rows.length > 0) await this.advance(aggregate, rows);
+      if (rows.length > 0) await replayRows(aggregate, rows, this.codec);
       if (rows.length < page.length) break;
     }
-  }
-
-  private async advance(
-    aggregate: EventSourcedAggregate,
-    rows: StreamEvent[],
-    prepare = (event: object): object => event,
-  ): Promise<void> {
-    for (const event of await this.codec.decodeStream(rows)) evolve(aggregate, prepare(event));
-    trackingOf(aggregate).head = headAt(rows[rows.length - 1]);
   }
 
   private show(aggregate: EventSourcedAggregate): JsonObject {
@@ -129,9 +121,5 @@ function classOf({ streamType }: StreamEvent): AggregateClass {
 }
 
 function masked(event: object): object {
-  if (!marksOf(event.constructor).some(({ kind }) => kind === 'secret')) return event;
-  return Object.assign(
-    Object.create(Object.getPrototypeOf(event) as object) as object,
-    withoutSecrets(event),
-  );
+  return showable({ data: event }).data;
 }

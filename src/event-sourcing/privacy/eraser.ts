@@ -1,13 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { aggregateTypeNamed } from '../aggregates/aggregate.decorator.js';
-import { evolve, trackingOf } from '../aggregates/event-sourced-aggregate.js';
+import { replayRows } from '../aggregates/replay-rows.js';
 import { claimsOf, toUniqueKey } from '../aggregates/unique-keys.js';
 import { lockOnSpace, LockSpace, takeLocks } from '../database/locks.js';
 import type { Statement } from '../database/statement.js';
 import type { Transaction } from '../database/transaction.js';
 import { EventCodec } from '../events/event-codec.js';
 import { EventStore, type Write } from '../store/event-store.js';
-import { headAt } from '../store/stored-records.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
 import { ErasureGuard } from './erasure-guard.js';
 import { blankPersonalColumns } from './personal-columns.js';
@@ -72,9 +71,7 @@ export class Eraser {
     const aggregate = new type(streamId);
     for (let afterVersion = 0; afterVersion < head.version; afterVersion += PAGE) {
       const [rows] = await this.store.load([{ streamId, afterVersion }], PAGE);
-      const last = headAt(rows[rows.length - 1]);
-      for (const event of await this.codec.decodeStream(rows)) evolve(aggregate, event);
-      trackingOf(aggregate).head = last;
+      await replayRows(aggregate, rows, this.codec);
     }
     return claimsOf(aggregate).map((claim) => toUniqueKey(claim).hash);
   }

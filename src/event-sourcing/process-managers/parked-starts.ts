@@ -5,13 +5,13 @@ import { prepared } from '../database/statement.js';
 import { EventCodec } from '../events/event-codec.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
 import { toEvent } from '../store/postgres/read-rows.js';
-import { STREAM_EVENT } from '../store/postgres/read-statements.js';
+import { STORED_EVENT } from '../store/postgres/read-statements.js';
 import { correlationKeyOf } from './correlation.js';
 import type { ProcessType } from './process-manager.decorator.js';
 
 const PAGE = 500;
 const PARKED = `
-  SELECT ${STREAM_EVENT}, command_id, metadata FROM annals.events
+  SELECT ${STORED_EVENT} FROM annals.events
    WHERE position = ANY (ARRAY(
      SELECT position FROM annals.dead_letters WHERE name = $1 AND position > $2 AND position < $3
       ORDER BY position LIMIT ${PAGE}))

@@ -14,7 +14,7 @@ import { BackgroundProjections } from './following/background-projections.js';
 import { ModeSwitch, writesInline } from './following/mode-switch.js';
 import { StandIn } from './following/stand-in.js';
 import { ProjectionCatalog } from './projection-catalog.js';
-import { isPassing, type Projector } from './projector.js';
+import { isRetryable, type Projector } from './projector.js';
 import { Rebuilds } from './rebuild/rebuilds.js';
 import { ProjectionReplay } from './replay/projection-replay.js';
 import { ALLOW, FORBID } from './row-statements.js';
@@ -186,7 +186,7 @@ export class ProjectionSetup implements OnModuleInit {
         : this.modes.toInline(projector, { timeoutMs: 2000 }));
     } catch (error) {
       // Commands can be taken all the same, and the stand-in goes on trying.
-      if (!isPassing(error)) this.logger.error((error as Error).message);
+      if (!isRetryable(error)) this.logger.error((error as Error).message);
     }
   }
 }

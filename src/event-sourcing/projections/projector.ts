@@ -81,7 +81,7 @@ export class Projector {
 
   /** Throws an error that names the event, unless the cause is one that passes. */
   fail(event: ProjectionContext['event'], error: unknown): never {
-    if (isPassing(error)) throw error;
+    if (isRetryable(error)) throw error;
     const where = `${event.type} ${event.id} (version ${event.version} of ${listed([event.streamId])})`;
     const { message: reason, cause } = scrubbed(error, confidentialIn(event));
     throw new AnnalsError(
@@ -94,7 +94,7 @@ export class Projector {
 }
 
 /** Whether the same work can succeed when it is tried again. */
-export function isPassing(error: unknown): boolean {
+export function isRetryable(error: unknown): boolean {
   if (error instanceof WriteConflictError || isTransient(error)) return true;
   return error instanceof AnnalsError && error.kind === 'unavailable';
 }

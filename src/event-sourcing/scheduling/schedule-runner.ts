@@ -7,9 +7,8 @@ import {
 } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Clock } from '../clock.js';
-import { commandNameOf, DomainCommand } from '../commands/domain-command.js';
+import { CommandCatalog } from '../commands/command-catalog.js';
 import { OPTIONS, type EventSourcingOptions } from '../options.js';
-import { Providers } from '../providers.js';
 import { inScope, ROOT_SCOPE } from '../scope.js';
 import { EventStore } from '../store/event-store.js';
 import { InMemoryEventStore } from '../store/in-memory-event-store.js';
@@ -33,7 +32,6 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly running = new Set<Attempt>();
   private readonly leased = new Set<ScheduleRow>();
   private readonly timers: NodeJS.Timeout[] = [];
-  private names?: string[];
   private polling?: Promise<void>;
   private renewing?: Promise<void>;
   private woken = false;
@@ -43,7 +41,7 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
     store: EventStore,
     private readonly table: ScheduleTable,
     private readonly attempts: ScheduleAttempts,
-    private readonly providers: Providers,
+    private readonly catalog: CommandCatalog,
     private readonly clock: Clock,
     private readonly node: ThisNode,
     private readonly binding: HandlerBinding,
@@ -55,7 +53,7 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
 
   onApplicationBootstrap(): void {
     const runs = !this.node.visiting && (this.options.scheduling?.run ?? this.node.works);
-    if (!runs || this.handled().length === 0) return;
+    if (!runs || this.catalog.names().length === 0) return;
     const { pollMs, leaseMs } = this.tuning;
     this.timers.push(setInterval(() => this.wake(), pollMs).unref());
     this.timers.push(setInterval(() => this.renew(), leaseMs / 3).unref());
@@ -103,7 +101,8 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async start(limit: number): Promise<Attempt[]> {
-    const rows = await this.table.claim(this.handled(), this.clock.now(), this.leaseEnd(), limit);
+    // In a rolling deploy, a command that only the new release knows waits for a node of that release.
+    const rows = await this.table.claim(this.catalog.names(), this.clock.now(), this.leaseEnd(), limit);
     return rows.map((row) => {
       this.leased.add(row);
       // A renewal that came after the record of a failure would overwrite its back-off.
@@ -130,14 +129,6 @@ export class ScheduleRunner implements OnApplicationBootstrap, OnModuleDestroy {
 
   private leaseEnd(): Date {
     return new Date(this.clock.now().getTime() + this.tuning.leaseMs);
-  }
-
-  /** In a rolling deploy, a command that only the new release knows waits for a node of that release. */
-  private handled(): string[] {
-    return (this.names ??= this.providers
-      .marked<{ name: string; prototype: unknown }>('__commandHandler__')
-      .filter(({ mark }) => mark.prototype instanceof DomainCommand)
-      .map(({ mark }) => commandNameOf(mark)));
   }
 
   /** Once for each outage. */

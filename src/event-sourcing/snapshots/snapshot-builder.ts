@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { AggregateType } from '../aggregates/aggregate.decorator.js';
-import { evolve, trackingOf } from '../aggregates/event-sourced-aggregate.js';
+import { trackingOf } from '../aggregates/event-sourced-aggregate.js';
+import { replayRows } from '../aggregates/replay-rows.js';
 import { pagesOf } from '../aggregates/stream-pages.js';
 import { EventCodec } from '../events/event-codec.js';
 import { marksOf } from '../serialization/field-marks.js';
 import { copyJson } from '../serialization/payload.js';
 import { EventStore } from '../store/event-store.js';
-import { headAt } from '../store/stored-records.js';
 import { fingerprintOf } from './fingerprint.js';
 import { SnapshotKeys } from './snapshot-keys.js';
 import { SnapshotReader } from './snapshot-reader.js';
@@ -45,10 +45,8 @@ export class SnapshotBuilder {
       for (const [id, key] of await this.keys.behind(page)) keys.set(id, key);
       const copy = page.map((row) => ({ ...row, data: copyJson(row.data) }));
       for (const [index, twin] of twins.entries()) {
-        const events = await this.codec.decodeStream(index === 0 ? copy : page);
+        const events = await replayRows(twin, index === 0 ? copy : page, this.codec);
         confidential ||= events.some(isConfidential);
-        for (const event of events) evolve(twin, event);
-        trackingOf(twin).head = headAt(page[page.length - 1]);
       }
     }
 

@@ -3,15 +3,12 @@ import { Database } from '../database/database.js';
 import { prepared, type Statement, type TextRow } from '../database/statement.js';
 import type { Queryable } from '../database/transaction.js';
 import { toStreamEvent } from '../store/postgres/read-rows.js';
-import { STREAM_EVENT } from '../store/postgres/read-statements.js';
+import { MAX_VERSION, STREAM_EVENT } from '../store/postgres/read-statements.js';
 import type { StreamEvent } from '../store/stored-records.js';
 import type { StoredSnapshot } from './stored-snapshot.js';
 
 const SNAPSHOT = `json_build_object('streamId', stream_id, 'fingerprint', fingerprint, 'version', version,
   'eventId', event_id, 'keyIds', key_ids, 'checksum', checksum)`;
-
-/** With no upper bound the planner expects a third of the stream, and may scan the table for a short tail. */
-const MAX_VERSION = 2 ** 31 - 1;
 
 /** Where a load starts. With a snapshot the first row is the event that it was taken at. */
 export interface Start {

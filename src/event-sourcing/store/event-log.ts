@@ -87,7 +87,7 @@ export class EventLog {
     for await (const event of this.iterateWithSecrets(filter, options)) yield showable(event);
   }
 
-  /** @internal For projections. */
+  /** @internal For the test kit, which shows projections and expectations what was really stored. */
   async *iterateWithSecrets(
     filter: EventFilter,
     options: { backwards?: boolean } = {},

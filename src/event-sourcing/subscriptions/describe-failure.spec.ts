@@ -1,6 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { DomainEvent } from '../events/domain-event.js';
-import { describeFailure, framesOf } from './describe-failure.js';
+import { framesOf } from '../privacy/scrub-failure.js';
+import { describeFailure } from './describe-failure.js';
 
 @DomainEvent('failure.Moved', { personal: ['address'], secret: ['pin'] })
 class Moved {

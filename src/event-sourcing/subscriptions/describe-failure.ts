@@ -2,8 +2,6 @@ import { AnnalsError } from '../annals-error.js';
 import type { EventEnvelope } from '../events/event-envelope.js';
 import { confidentialIn, scrubbedMessage, withoutRows } from '../privacy/scrub-failure.js';
 
-export { framesOf } from '../privacy/scrub-failure.js';
-
 /** An error as one line that may be stored and logged, without the events' personal data and secrets. */
 export function describeFailure(error: unknown, events: readonly EventEnvelope[]): string {
   return `${kindOf(withoutRows(error))}: ${scrubbedMessage(error, events.flatMap(confidentialIn))}`;

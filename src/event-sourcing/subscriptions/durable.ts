@@ -12,7 +12,7 @@ import type { SubscriberOptions } from './subscriber.js';
 
 const DURABLE = Symbol('annals.durable');
 /** Where `@EventsHandler` keeps its event classes. @nestjs/cqrs does not export the key. */
-const HANDLED_EVENTS = '__eventsHandler__';
+export const HANDLED_EVENTS = '__eventsHandler__';
 
 /** Makes an `@EventsHandler` a subscriber with a checkpoint, which misses no event over restarts and nodes. */
 export function Durable(options: SubscriberOptions): ClassDecorator {

@@ -6,7 +6,7 @@ import { ErasureGuard } from '../privacy/erasure-guard.js';
 import { inScope, ROOT_SCOPE } from '../scope.js';
 import { EventStore, type Frontier } from '../store/event-store.js';
 import { toEvent } from '../store/postgres/read-rows.js';
-import { STREAM_EVENT } from '../store/postgres/read-statements.js';
+import { STORED_EVENT } from '../store/postgres/read-statements.js';
 import type { StoredEvent } from '../store/stored-records.js';
 import { LogSignal } from './log-signal.js';
 import { inPartition } from './partition.js';
@@ -141,7 +141,7 @@ function select({ after, limit, types, partition }: TailQuery, through: number):
   const values = [after, through, limit, partition?.index ?? 0, partition?.of ?? 1].map(String);
   const names = types?.map((_, index) => `$${index + 6}`).join() || 'NULL';
   return {
-    text: `SELECT ${STREAM_EVENT}, command_id, metadata FROM annals.events
+    text: `SELECT ${STORED_EVENT} FROM annals.events
            WHERE position > $1 AND position <= $2 AND ${inPartition('stream_id', '$4::int', '$5::int')}
            ${types ? `AND type IN (${names})` : ''} ORDER BY position LIMIT $3`,
     values: [...values, ...(types ?? [])],

@@ -4,7 +4,7 @@ import { UNHURRIED } from '../database/consistent-view.js';
 import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
 import { ProjectionCatalog } from '../projections/projection-catalog.js';
-import { isPassing, type Projector } from '../projections/projector.js';
+import { isRetryable, type Projector } from '../projections/projector.js';
 import { ProjectionReplay } from '../projections/replay/projection-replay.js';
 import { readCopies } from '../projections/state/copy-records.js';
 import { checkpointOf, projectorIn, type Copy } from '../projections/state/copy.js';
@@ -36,7 +36,7 @@ export class ProjectionsCheck {
       try {
         for await (const finding of this.check(projector, signal)) yield { projection, ...finding };
       } catch (error) {
-        if (signal?.aborted || isPassing(error)) throw error;
+        if (signal?.aborted || isRetryable(error)) throw error;
         yield { projection, message: `It cannot be compared with a replay. ${(error as Error).message}` };
       }
     }

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { aggregateTypeNamed } from '../aggregates/aggregate.decorator.js';
 import { describeReplayFailure } from '../aggregates/describe-replay-failure.js';
-import { EventSourcedAggregate, evolve, trackingOf } from '../aggregates/event-sourced-aggregate.js';
+import { EventSourcedAggregate } from '../aggregates/event-sourced-aggregate.js';
+import { replayRows } from '../aggregates/replay-rows.js';
 import { claimsOf, toUniqueKey } from '../aggregates/unique-keys.js';
 import { AnnalsError } from '../annals-error.js';
 import { inBatches } from '../database/cursor.js';
 import type { Transaction } from '../database/transaction.js';
 import { EventCodec } from '../events/event-codec.js';
 import { EventStore } from '../store/event-store.js';
-import { headAt, type StreamEvent, type UniqueKey } from '../store/stored-records.js';
+import type { StreamEvent, UniqueKey } from '../store/stored-records.js';
 import type { Check, Mismatch } from './check.js';
 
 /** Most streams are short, so the start of many is read at once, and only a long one goes on by itself. */
@@ -60,11 +61,10 @@ export class UniqueKeysCheck implements Check {
 
   private async claimed(aggregate: EventSourcedAggregate, start: StreamEvent[]): Promise<UniqueKey[]> {
     for (let rows = start, limit = FIRST_PAGE; rows.length > 0; limit = PAGE) {
-      const head = headAt(rows[rows.length - 1]);
-      for (const event of await this.codec.decodeStream(rows)) evolve(aggregate, event);
-      trackingOf(aggregate).head = head;
+      await replayRows(aggregate, rows, this.codec);
       if (rows.length < limit) break;
-      [rows] = await this.store.load([{ streamId: aggregate.id, afterVersion: head.version }], PAGE);
+      const afterVersion = rows[rows.length - 1].version;
+      [rows] = await this.store.load([{ streamId: aggregate.id, afterVersion }], PAGE);
     }
     return claimsOf(aggregate).map(toUniqueKey);
   }

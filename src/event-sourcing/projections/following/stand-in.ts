@@ -4,7 +4,7 @@ import { Database } from '../../database/database.js';
 import { prepared } from '../../database/statement.js';
 import { inScope, ROOT_SCOPE } from '../../scope.js';
 import { ProjectionCatalog } from '../projection-catalog.js';
-import { isPassing, type Projector } from '../projector.js';
+import { isRetryable, type Projector } from '../projector.js';
 import { LiveStates } from '../state/live-states.js';
 import { CONTEST, FOLLOW, ModeSwitch, writesInline } from './mode-switch.js';
 
@@ -95,8 +95,8 @@ export class StandIn implements OnApplicationShutdown {
       } catch (error) {
         if (signal.aborted) return;
         const { message } = error as Error;
-        if (!isPassing(error) && message !== reported) this.logger.error((reported = message));
-        await this.pause(isPassing(error) ? FOLLOW_MS * 5 : AFTER_FAILURE_MS);
+        if (!isRetryable(error) && message !== reported) this.logger.error((reported = message));
+        await this.pause(isRetryable(error) ? FOLLOW_MS * 5 : AFTER_FAILURE_MS);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { prepared } from '../../database/statement.js';
 import type { Queryable } from '../../database/transaction.js';
 import type { EventEnvelope } from '../../events/event-envelope.js';
-import { isPassing, type Projector } from '../projector.js';
+import { isRetryable, type Projector } from '../projector.js';
 import { ReplaySink } from './replay-sink.js';
 
 const SAVEPOINT = { text: 'SAVEPOINT annals_batch' };
@@ -23,7 +23,7 @@ export async function applyEvents(
   try {
     await applyTogether(transaction, projector, events);
   } catch (error) {
-    if (isPassing(error)) throw error;
+    if (isRetryable(error)) throw error;
     // A statement that PostgreSQL refused stands for many events, so the culprit is found one event at a time.
     await transaction.query('ROLLBACK TO SAVEPOINT annals_batch');
     for (const event of events) {

@@ -10,7 +10,7 @@ export const BARE_EVENT =
   'position, stream_id, nullif(type, first_type), nullif(schema_version, 1), data, encoding';
 
 /** With no upper bound the planner expects a third of the stream, and may scan the table for a short tail. */
-const MAX_VERSION = 2 ** 31 - 1;
+export const MAX_VERSION = 2 ** 31 - 1;
 
 /** The events of some types between two positions. The event that reaches `maxBytes` is the last. */
 export interface PageQuery {
@@ -141,6 +141,7 @@ function select(source: string, order: string, limit: number, conditions: readon
   };
 }
 
-function textArray(items: readonly string[]): string {
+/** A list as the value of an array parameter. */
+export function textArray(items: readonly string[]): string {
   return `{${items.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join()}}`;
 }

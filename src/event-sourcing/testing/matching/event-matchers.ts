@@ -3,11 +3,9 @@ import type {} from 'expect';
 import { EventSourcedAggregate } from '../../aggregates/event-sourced-aggregate.js';
 import { eventsHandledBy } from '../../events/on.js';
 import { isPlainObject } from '../../serialization/payload.js';
+import { HANDLED_EVENTS } from '../../subscriptions/durable.js';
 import { diffLists, diffNearest, list, show } from './diff.js';
 import { isObject, sameValue, unpaired } from './same-value.js';
-
-/** The key under which Nest's `@EventsHandler` notes its events. */
-const HANDLED_EVENTS = '__eventsHandler__';
 
 interface Finding {
   pass: boolean;
