@@ -18,12 +18,19 @@ export class AppProcess {
   #child;
   #waiting = new Map();
   #sent = 0;
+  #lastError = '';
   #stopped = false;
   #lives;
 
   constructor(name, link, { guard, verbose }) {
     Object.assign(this, { name, link, guard, verbose });
     this.#lives = this.#keepAlive();
+  }
+
+  /** For the report of a run that is stuck. */
+  get state() {
+    if (!this.ready) return 'has not started';
+    return `has ${this.#waiting.size} open requests, and last failed with "${this.#lastError}"`;
   }
 
   /** Resolves with `{ value }` or `{ error }`, at the latest when the process ends. */
@@ -74,6 +81,7 @@ export class AppProcess {
     return this.#child.on('message', ({ id, ready, chained, ...answer }) => {
       this.suspect = false;
       if (chained) this.chained++;
+      if (answer.error) this.#lastError = answer.error.message;
       if (ready) this.ready = !this.#stopped;
       this.#waiting.get(id)?.(answer);
       this.#waiting.delete(id);

@@ -5,10 +5,13 @@ const CLIENTS = 24;
 const PATIENCE_MS = 1000;
 const FIRST_PAUSE_MS = 10;
 const MAX_ODD_ERRORS = 3;
+/** Each is a command that used up its retries. Past this many, it is never going to get through. */
+const MAX_CONFLICTS = 10;
 const REFUSALS = ['insufficient-funds', 'key-taken'];
 
 const isRefusal = ({ error }) => REFUSALS.includes(error?.code);
-const isPassing = ({ error }) => error?.kind === 'unavailable' || error?.code === 'write-conflict';
+const isConflict = ({ error }) => error?.code === 'write-conflict';
+const isPassing = (attempt) => attempt.error?.kind === 'unavailable' || isConflict(attempt);
 const isOdd = (attempt) => attempt.error && !isRefusal(attempt) && !isPassing(attempt);
 
 /** What the clients know of one command. An attempt has a `value`, an `error`, or so far no answer. */
@@ -30,7 +33,8 @@ class Sending {
   }
 
   get oddErrors() {
-    return this.attempts.filter(isOdd).map(({ error }) => error);
+    const endless = this.attempts.filter(isConflict).slice(MAX_CONFLICTS);
+    return [...this.attempts.filter(isOdd), ...endless].map(({ error }) => error);
   }
 
   /** A refusal does not use up the key, so it says nothing of an earlier attempt that is still under way. */

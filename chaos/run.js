@@ -21,7 +21,7 @@ export async function run(options, interrupted) {
   const signal = AbortSignal.any([interrupted, ending.signal]);
   const stage = { server: new Server(), apps: [], signal, log };
   const overdue = () => {
-    const outputs = stage.apps.map(({ name, output }) => `\nThe last output of ${name}:\n${output}`);
+    const outputs = stage.apps.map((app) => `\n${app.name} ${app.state}. Its last output:\n${app.output}`);
     ending.abort(new Error(`The run did not end within ${options.timeout} s.${outputs.join('')}`));
   };
   const timer = setTimeout(overdue, options.timeout * 1000);
