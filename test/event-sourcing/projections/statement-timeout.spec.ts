@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { query } from '../../support/database.js';
 import { eventually } from '../../support/eventually.js';
 import { CountedTally, NAME, node, openTransaction, UNBUILT } from './tallies.js';
 
@@ -9,12 +10,17 @@ class UnindexedTally {
   @Column('integer', { default: 0 }) total!: number;
 }
 
-it.each([
+// transaction_timeout came with PostgreSQL 17.
+const known = await query(process.env.TEST_DATABASE_URL!, 'SELECT name FROM pg_settings');
+
+const cases = [
   ['an index build', 'ROW EXCLUSIVE', 'CREATE INDEX', CountedTally, 'statement_timeout'],
   ['a vacuum', 'SHARE UPDATE EXCLUSIVE', 'ANALYZE', UnindexedTally, 'statement_timeout'],
   ['a vacuum', 'SHARE UPDATE EXCLUSIVE', 'ANALYZE', UnindexedTally, 'lock_timeout'],
   ['a vacuum', 'SHARE UPDATE EXCLUSIVE', 'ANALYZE', UnindexedTally, 'transaction_timeout'],
-])(
+] as const;
+
+it.each(cases.filter((row) => known.some(({ name }) => name === row[4])))(
   'optimizes although %s outlasts a time limit of the host (%#)',
   async (_, mode, statement, entity, limit) => {
     const old = await node(1);
