@@ -3,7 +3,6 @@ import { until } from './until.js';
 
 const CLIENTS = 24;
 const PATIENCE_MS = 1000;
-const FIRST_PAUSE_MS = 10;
 const MAX_ODD_ERRORS = 3;
 /** Each is a command that used up its retries. Past this many, it is never going to get through. */
 const MAX_CONFLICTS = 10;
@@ -89,15 +88,11 @@ export class Clients {
   }
 
   async #insist(sending) {
-    for (
-      let pause = FIRST_PAUSE_MS;
-      sending.oddErrors.length < MAX_ODD_ERRORS;
-      pause = Math.min(pause * 2, 250)
-    ) {
-      const home = pause === FIRST_PAUSE_MS ? sending.command.till : undefined;
+    for (let tries = 0; sending.oddErrors.length < MAX_ODD_ERRORS; tries++) {
+      const home = tries === 0 ? sending.command.till : undefined;
       const answer = await this.#attempt(sending, await this.#pick(home));
       if (sending.acknowledgements.length > 0 || isRefusal(answer)) return;
-      await sleep(pause);
+      await sleep(Math.min(10 * 2 ** tries, 250));
     }
   }
 
